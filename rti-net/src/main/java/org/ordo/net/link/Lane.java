@@ -1,0 +1,19 @@
+package org.ordo.net.link;
+
+/**
+ * Where one federation runs: its tasks and the receivers of its peers run one at a time, each seeing what the one
+ * before did. What they send leaves, batched by peer, when the lane has finished its present batch of work.
+ */
+public interface Lane {
+    /** Runs a task on this lane. Any thread may call. */
+    void execute(Runnable task);
+
+    /** Runs a task on this lane once in every period, until the lane is closed. */
+    void every(long periodNs, Runnable task);
+
+    /** Reads the monotonic clock. */
+    long nowNs();
+
+    /** Stops the periodic tasks. Peers that are still on the lane go on working. Any thread may call. */
+    void close();
+}

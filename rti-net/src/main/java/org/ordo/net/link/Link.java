@@ -1,0 +1,32 @@
+package org.ordo.net.link;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * A federate's end of its reliable FIFO link to the executive. Any thread may call any method. What arrives goes to
+ * the link's {@link Receiver} whether or not a thread waits; that receiver only queues, and never calls the link.
+ */
+public interface Link {
+    /** Sends a frame, which nobody changes afterwards. It never waits for the other side; once closed it discards. */
+    void send(byte[] frame, Urgency urgency);
+
+    /**
+     * Waits for a condition that arriving frames or the link's closing make true, and reads the link meanwhile if no
+     * other thread does. Frames that wait for a batch leave before this thread sleeps. With a timeout of 0 it takes
+     * what has arrived and does not sleep.
+     *
+     * @param condition quick, and takes no lock but the receiver's own
+     * @param timeoutNs {@link Long#MAX_VALUE} for no limit
+     * @return whether the condition holds; false also when the thread is interrupted, whose flag then stays set
+     */
+    boolean await(BooleanSupplier condition, long timeoutNs);
+
+    /** Makes waiting threads test their conditions again, after a change that no frame brought. */
+    void signal();
+
+    /** Reads the monotonic clock that this link's timeouts follow. */
+    long nowNs();
+
+    /** Sends what is still queued, as far as the other side takes it, and closes. */
+    void close();
+}

@@ -1,0 +1,19 @@
+package org.ordo.net.link;
+
+/** The executive's end of the link to one federate. Only the lane that the peer is on may call it. */
+public interface Peer {
+    /** Sends a frame, which nobody changes afterwards. It never waits, and never calls a receiver of the executive. */
+    void send(byte[] frame, Urgency urgency);
+
+    /**
+     * Moves this peer to a lane, once its receiver has returned. The task runs there, always, and before the receiver
+     * hears of any further frame or of the closing.
+     */
+    void moveTo(Lane lane, Runnable task);
+
+    /** Sends what is still queued and closes. The receiver hears of it later, not from within this call. */
+    void close();
+
+    /** Names the host at the other end. */
+    String host();
+}
