@@ -19,6 +19,7 @@
     <module>rti-net</module>
     <module>rti-exec</module>
     <module>rti-lrc</module>
+    <module>conformance-tests</module>
   </modules>
 
   <properties>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>org.ordo</groupId>
         <artifactId>rti-lrc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordo</groupId>
+        <artifactId>conformance-tests</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.ordo</groupId>
+    <artifactId>ordo</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>conformance-tests</artifactId>
+  <description>The conformance kit, for any RTI; and Ordo's system, simulation and fault tests.</description>
+
+  <dependencies>
+    <!-- The kit runs beside another RTI with nothing but itself, so its source uses the standard API alone. -->
+    <dependency>
+      <groupId>org.ordo</groupId>
+      <artifactId>rti-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ordo</groupId>
+      <artifactId>rti-lrc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ordo</groupId>
+      <artifactId>rti-exec</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
