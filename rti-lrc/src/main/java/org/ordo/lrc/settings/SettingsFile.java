@@ -1,0 +1,134 @@
+package org.ordo.lrc.settings;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and reads a properties file, on disk or on the class path. */
+final class SettingsFile {
+    private static final int MAX_BYTES = 1 << 20;
+    private static final String FILE = "file:";
+    private static final String CLASSPATH = "classpath:";
+    private static final Pattern FILE_NAME =
+            Pattern.compile("(?i)(?!\\w\\w+://).*[/\\\\].*|file:/.*|.*\\.(properties|props|conf|cfg|ini|txt|lsd)");
+    private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\s)#.*|;(\\s.*)?$");
+
+    private SettingsFile() {}
+
+    /** Whether the text can only be the name of a file, and not of a host. */
+    static boolean isFileName(String text) {
+        return FILE_NAME.matcher(text).matches();
+    }
+
+    /** Returns the file's keys and values in their order. At least one of the keys is Ordo's. */
+    static List<Map.Entry<String, String>> read(String name) throws SettingsException {
+        try (InputStream in = open(name)) {
+            if (in == null) {
+                throw new SettingsException("there is no file %s, and no such resource on the class path"
+                        .formatted(Text.quote(file(name).getAbsolutePath())));
+            }
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new SettingsException(Text.quote(name) + " is over 1 MiB, too large for a settings file");
+            }
+            List<Map.Entry<String, String>> entries = entries(decode(bytes));
+            if (entries.stream().noneMatch(entry -> Keys.isKnown(entry.getKey()))) {
+                throw new SettingsException(
+                        Text.quote(name) + " has none of Ordo's settings, such as host=localhost or port=8989");
+            }
+            return entries;
+        } catch (IOException | IllegalArgumentException e) {
+            throw new SettingsException(Text.quote(name) + " cannot be read as a properties file: " + e.getMessage());
+        }
+    }
+
+    private static @Nullable InputStream open(String name) throws IOException {
+        if (name.startsWith(CLASSPATH)) {
+            return resource(name.substring(CLASSPATH.length()));
+        }
+        File file = file(name);
+        if (file.isDirectory()) {
+            throw new IOException("it is a folder");
+        }
+        return file.isFile() ? new FileInputStream(file) : resource(name);
+    }
+
+    private static File file(String name) {
+        if (name.startsWith(FILE + "/")) {
+            return new File(URI.create(name.replace(" ", "%20")));
+        }
+        return new File(name.replaceFirst("^(" + FILE + "|" + CLASSPATH + ")", ""));
+    }
+
+    private static @Nullable InputStream resource(String name) {
+        return Stream.of(Thread.currentThread().getContextClassLoader(), SettingsFile.class.getClassLoader())
+                .filter(Objects::nonNull)
+                .map(loader -> loader.getResourceAsStream(name.replaceFirst("^/", "")))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Decodes as the JDK does a resource bundle, UTF-8 or else Latin-1, unless the first bytes show wider units. */
+    private static String decode(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+        if (start.equals("fffe0000") || start.equals("0000feff")) {
+            return new String(bytes, Charset.forName("UTF-32"));
+        }
+        if (start.matches("(feff|00).*")) {
+            return new String(bytes, UTF_16BE);
+        }
+        if (start.matches("(fffe|..00).*")) {
+            return new String(bytes, UTF_16LE);
+        }
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, ISO_8859_1);
+        }
+    }
+
+    private static List<Map.Entry<String, String>> entries(String text) throws IOException {
+        // Comments and section headings in the style of an INI file, and the end mark that DOS tools append.
+        String lines = text.replace("\u001a", "")
+                .replace('\u00a0', ' ')
+                .lines()
+                .map(Text::trim)
+                .filter(line -> !line.matches(";.*|\\[.*]"))
+                .collect(Collectors.joining("\n"));
+        List<Map.Entry<String, String>> entries = new ArrayList<>();
+        // Properties itself would forget the order, and all but the last value of a key.
+        new Properties() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public synchronized @Nullable Object put(Object key, Object value) {
+                String bare = TRAILING_COMMENT.matcher((String) value).replaceFirst("");
+                entries.add(Map.entry(Text.unquote((String) key), Text.unquote(bare)));
+                return null;
+            }
+        }.load(new StringReader(lines));
+        return entries;
+    }
+}

@@ -1,0 +1,39 @@
+package org.ordo.lrc.settings;
+
+/** Text as people type and paste it. */
+final class Text {
+    private static final int MAX_QUOTED_LENGTH = 200;
+
+    private Text() {}
+
+    /** Drops surrounding space of every kind, the no-break and invisible ones too. */
+    static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** Trims, and drops one pair of surrounding quotes, such as Windows' {@code set} leaves in a variable. */
+    static String unquote(String text) {
+        String trimmed = trim(text);
+        return trimmed.matches("\"[^\"]*\"|'[^']*'|\u201c[^\u201d]*\u201d")
+                ? trim(trimmed.substring(1, trimmed.length() - 1))
+                : trimmed;
+    }
+
+    /** Quotes a user's text for a message: short, and on one line. */
+    static String quote(String text) {
+        String shown = text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text;
+        return '"' + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?") + '"';
+    }
+
+    private static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+}

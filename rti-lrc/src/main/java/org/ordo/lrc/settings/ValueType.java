@@ -1,0 +1,35 @@
+package org.ordo.lrc.settings;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The values that a setting may take.
+ *
+ * @param description completes "the setting must be ..."
+ * @param parser gives nothing for text that is no such value
+ */
+record ValueType<T>(Class<T> javaType, String description, Function<String, Optional<T>> parser) {
+    static final ValueType<String> HOST = new ValueType<>(String.class, "a host name or IP address", Address::host);
+    static final ValueType<Boolean> FLAG = new ValueType<>(Boolean.class, "true or false", ValueType::flag);
+
+    static ValueType<Integer> integer(int min, int max) {
+        return new ValueType<>(
+                Integer.class,
+                "a whole number from " + min + " to " + max,
+                text -> Optional.of(text)
+                        .filter(digits -> digits.matches("[+-]?[0-9]{1,18}"))
+                        .map(Long::valueOf)
+                        .filter(value -> min <= value && value <= max)
+                        .map(Long::intValue));
+    }
+
+    private static Optional<Boolean> flag(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on", "1" -> Optional.of(true);
+            case "false", "no", "off", "0" -> Optional.of(false);
+            default -> Optional.empty();
+        };
+    }
+}
