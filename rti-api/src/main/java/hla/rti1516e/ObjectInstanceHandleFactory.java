@@ -1,0 +1,14 @@
+package hla.rti1516e;
+
+import hla.rti1516e.exceptions.CouldNotDecode;
+import hla.rti1516e.exceptions.FederateNotExecutionMember;
+import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.RTIinternalError;
+import java.io.Serializable;
+
+/** Decodes object instance handles. */
+public interface ObjectInstanceHandleFactory extends Serializable {
+    /** Reads the handle that is encoded at the offset. */
+    ObjectInstanceHandle decode(byte[] buffer, int offset)
+            throws CouldNotDecode, FederateNotExecutionMember, NotConnected, RTIinternalError;
+}
