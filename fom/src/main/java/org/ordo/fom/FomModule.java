@@ -1,0 +1,56 @@
+package org.ordo.fom;
+
+import java.util.List;
+
+/** One file of an object model, read and checked by itself. */
+public final class FomModule {
+    private final ModuleSource source;
+    private final Declarations declarations;
+
+    FomModule(ModuleSource source, Declarations declarations) {
+        this.source = source;
+        this.declarations = declarations;
+    }
+
+    /** Reads IEEE 1516-2000, -2010 or -2025 XML, or an HLA 1.3 FED file, whichever the content is. */
+    public static FomModule read(ModuleSource source) throws FomException {
+        Declarations declarations = new Declarations();
+        String designator = source.designator();
+        String text = TextDecoder.decode(source, declarations.warnings);
+        int start = 0;
+        int line = 1;
+        while (start < text.length() && Keywords.isSpace(text.charAt(start))) {
+            line += text.charAt(start++) == '\n' ? 1 : 0;
+        }
+        if (start == text.length()) {
+            throw new Origin(designator, 1).unreadable("the file is empty");
+        }
+        switch (text.charAt(start)) {
+            case '<' -> DifReader.read(XmlParser.parse(designator, text), declarations);
+            case '(', ';' -> FedReader.read(designator, text, declarations);
+            default ->
+                throw new Origin(designator, line)
+                        .unreadable("this is neither an XML object model, which starts with '<', nor an HLA 1.3"
+                                + " FED file, which starts with '(FED'");
+        }
+        return new FomModule(source, declarations);
+    }
+
+    public ModuleSource source() {
+        return source;
+    }
+
+    /** What was odd about the file, each with file and line. */
+    public List<String> warnings() {
+        return List.copyOf(declarations.warnings);
+    }
+
+    Declarations declarations() {
+        return declarations;
+    }
+
+    @Override
+    public String toString() {
+        return source.designator();
+    }
+}
