@@ -1,0 +1,92 @@
+package org.ordo.net.tcp;
+
+import java.net.ProtocolException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a stream into frames, each of which follows its length as a big-endian integer. */
+final class FrameDecoder {
+    static final int HEADER_BYTES = Integer.BYTES;
+    static final int MAX_FRAME_BYTES = 256 << 20;
+
+    /** The most memory that a length alone can claim. */
+    private static final int TRUSTED_BYTES = 64 << 10;
+
+    private static final int GROWTH = 4;
+    private static final byte[] EMPTY = {};
+
+    private int headerBytes;
+    private int length;
+    private int filled;
+    private byte[] frame = EMPTY;
+
+    /** Refuses a frame on the sending side, where the caller can still be told. */
+    static void requireSendable(byte[] frame) {
+        if (!isLegal(frame.length)) {
+            throw new IllegalArgumentException(illegal(frame.length));
+        }
+    }
+
+    /** Returns the next frame, or null once it has consumed all the bytes without completing one. */
+    byte @Nullable [] next(ByteBuffer bytes) throws ProtocolException {
+        if (headerBytes < HEADER_BYTES && !readHeader(bytes)) {
+            return null;
+        }
+        int count = Math.min(bytes.remaining(), length - filled);
+        if (filled + count > frame.length) {
+            frame = Arrays.copyOf(frame, capacityFor(filled + count));
+        }
+        bytes.get(frame, filled, count);
+        filled += count;
+        if (filled < length) {
+            return null;
+        }
+        byte[] whole = frame;
+        frame = EMPTY;
+        headerBytes = 0;
+        length = 0;
+        filled = 0;
+        return whole;
+    }
+
+    /** Tells how much memory the unfinished frame holds. */
+    int heldBytes() {
+        return frame.length;
+    }
+
+    private boolean readHeader(ByteBuffer bytes) throws ProtocolException {
+        if (headerBytes == 0 && bytes.remaining() >= HEADER_BYTES) {
+            length = bytes.getInt();
+            headerBytes = HEADER_BYTES;
+        }
+        for (; headerBytes < HEADER_BYTES; headerBytes++) {
+            if (!bytes.hasRemaining()) {
+                return false;
+            }
+            length = length << Byte.SIZE | Byte.toUnsignedInt(bytes.get());
+        }
+        if (!isLegal(length)) {
+            throw new ProtocolException(illegal(length));
+        }
+        return true;
+    }
+
+    /** Counts down from the full length, so that all the copying adds up to a third of the frame at most. */
+    private int capacityFor(int neededBytes) {
+        int capacity = length;
+        while (capacity > TRUSTED_BYTES && capacity / GROWTH >= neededBytes) {
+            capacity /= GROWTH;
+        }
+        return capacity;
+    }
+
+    private static boolean isLegal(int length) {
+        return length > 0 && length <= MAX_FRAME_BYTES;
+    }
+
+    private static String illegal(int length) {
+        return "a frame of " + Integer.toUnsignedString(length) + " bytes is outside the limits of 1 and "
+                + MAX_FRAME_BYTES;
+    }
+}

@@ -1,0 +1,92 @@
+package org.ordo.net.tcp;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import org.jspecify.annotations.Nullable;
+import org.ordo.net.link.Receiver;
+import org.slf4j.LoggerFactory;
+
+/** The receiving half of a federate's link. Its lock keeps the receiver to one thread, and is never held asleep. */
+final class LinkReader {
+    /** What one read found. */
+    enum Outcome {
+        NOTHING,
+        DRAINED,
+        /** The buffer was filled, so more is likely to wait. */
+        MORE,
+        /** The link is over, and has to be ended. */
+        LOST
+    }
+
+    private final SocketChannel channel;
+    private final Receiver receiver;
+    private final String executive;
+    private final FrameDecoder decoder = new FrameDecoder();
+    private @Nullable String cause;
+    private boolean lost;
+    private boolean told;
+
+    LinkReader(SocketChannel channel, Receiver receiver, String executive) {
+        this.channel = channel;
+        this.receiver = receiver;
+        this.executive = executive;
+    }
+
+    /** Reads once without waiting, and hands complete frames to the receiver. */
+    synchronized Outcome read() {
+        if (lost) {
+            return Outcome.LOST;
+        }
+        ByteBuffer buffer = SocketBuffers.borrow();
+        try {
+            int count = channel.read(buffer);
+            if (count <= 0) {
+                return count == 0 ? Outcome.NOTHING : lose(executive + " closed the connection");
+            }
+            buffer.flip();
+            for (byte[] frame = decoder.next(buffer); frame != null; frame = decoder.next(buffer)) {
+                receiver.onFrame(frame);
+            }
+            return count == buffer.capacity() ? Outcome.MORE : Outcome.DRAINED;
+        } catch (IOException broken) {
+            return lose("the connection to " + executive + " failed: " + broken.getMessage());
+        } catch (RuntimeException | Error failure) {
+            log(failure);
+            return lose("the federate failed on a frame from " + executive + ": " + failure);
+        } finally {
+            SocketBuffers.giveBack(buffer);
+        }
+    }
+
+    /** Records why the link is ending, unless there was an earlier cause. */
+    synchronized void blame(String reason) {
+        if (cause == null) {
+            cause = reason;
+        }
+    }
+
+    /** Tells the receiver of the end, once. */
+    synchronized void end() {
+        lost = true;
+        if (!told) {
+            told = true;
+            try {
+                receiver.onClosed(String.valueOf(cause));
+            } catch (RuntimeException | Error failure) {
+                log(failure);
+            }
+        }
+    }
+
+    private Outcome lose(String reason) {
+        blame(reason);
+        lost = true;
+        return Outcome.LOST;
+    }
+
+    /** Looks the logger up late, since starting SLF4J would slow down every connection. */
+    private void log(Throwable failure) {
+        LoggerFactory.getLogger(LinkReader.class).error("Closing the link to {}", executive, failure);
+    }
+}

@@ -1,0 +1,146 @@
+package org.ordo.net.tcp;
+
+import java.io.IOException;
+import java.nio.channels.SocketChannel;
+import org.ordo.net.link.Urgency;
+
+/** The sending half of a federate's link: it decides when frames leave, and writes them on the calling thread. */
+final class LinkWriter {
+    /** What the writer leaves to the caretaker. */
+    enum Backlog {
+        NONE,
+        /** Frames wait for a batch, and have to leave even if no further call comes. */
+        BATCHED,
+        /** The socket is full. */
+        BLOCKED
+    }
+
+    /** Frames that follow each other this closely are a burst: a write for each would cost more than making them. */
+    private static final long BURST_GAP_NS = 20_000;
+
+    /** Just under a tick, so that a LATER frame leaves with the second tick at the latest. */
+    private static final long LATER_NS = 900_000;
+
+    /** A batch and its last frame should fit one loopback segment. */
+    private static final int BATCH_BYTES = 60 << 10;
+
+    private final SocketChannel channel;
+    private final FrameQueue queue = new FrameQueue();
+    private volatile Backlog backlog = Backlog.NONE;
+    private volatile boolean turnEnded = true;
+    private long lastBurstNs;
+    private long dueNs;
+    private boolean batchedSinceTick;
+    private boolean closed;
+
+    LinkWriter(SocketChannel channel) {
+        this.channel = channel;
+    }
+
+    Backlog backlog() {
+        return backlog;
+    }
+
+    synchronized long queuedBytes() {
+        return queue.queuedBytes();
+    }
+
+    /** Notes that a frame arrived or the sender waited, so that the next frame is a lone one however soon it comes. */
+    void endTurn() {
+        if (!turnEnded) {
+            turnEnded = true;
+        }
+    }
+
+    /** Sends or queues a frame, and tells whether that left the caretaker a new job. */
+    synchronized boolean send(byte[] frame, Urgency urgency) {
+        if (closed) {
+            return false;
+        }
+        queue.add(frame);
+        Backlog before = backlog;
+        if (before == Backlog.BLOCKED) {
+            return false;
+        }
+        if (urgency == Urgency.NOW || queue.queuedBytes() >= BATCH_BYTES) {
+            write();
+        } else if (urgency == Urgency.BURST) {
+            sendInBurst();
+        } else if (before == Backlog.NONE) {
+            batchUntil(System.nanoTime() + LATER_NS);
+        }
+        return backlog != before && backlog != Backlog.NONE;
+    }
+
+    /** Writes the frames that wait for a batch. */
+    synchronized void flushBatch() {
+        if (backlog == Backlog.BATCHED) {
+            write();
+        }
+    }
+
+    /** Writes the batch of a burst that has ended, for a thread that polls and so never sleeps. */
+    synchronized void flushEndedBurst() {
+        long nowNs = System.nanoTime();
+        if (backlog == Backlog.BATCHED && nowNs - dueNs >= 0 && nowNs - lastBurstNs > BURST_GAP_NS) {
+            write();
+        }
+    }
+
+    /** Writes a batch that is due, and tells whether further ticks are likely to find one. */
+    synchronized boolean tick(long nowNs) {
+        if (backlog == Backlog.BATCHED && nowNs - dueNs >= 0) {
+            write();
+        }
+        boolean busy = batchedSinceTick || backlog == Backlog.BATCHED;
+        batchedSinceTick = false;
+        return busy;
+    }
+
+    /** Writes as much as the socket takes. */
+    synchronized void write() {
+        try {
+            boolean drained = queue.writeTo(channel);
+            backlog = drained ? Backlog.NONE : Backlog.BLOCKED;
+            if (drained && closed) {
+                channel.shutdownOutput();
+            }
+        } catch (IOException broken) {
+            // The reader reports the loss, after the frames that arrived before it.
+            discard();
+        }
+    }
+
+    /** Takes no more frames, and ends the stream after those that are queued. */
+    synchronized void finish() {
+        closed = true;
+        write();
+    }
+
+    synchronized void discard() {
+        closed = true;
+        queue.clear();
+        backlog = Backlog.NONE;
+    }
+
+    private void sendInBurst() {
+        long nowNs = System.nanoTime();
+        if (turnEnded || nowNs - lastBurstNs > BURST_GAP_NS) {
+            turnEnded = false;
+            write();
+            // The write itself can outlast the gap.
+            lastBurstNs = System.nanoTime();
+        } else {
+            lastBurstNs = nowNs;
+            batchUntil(nowNs);
+        }
+    }
+
+    private void batchUntil(long deadlineNs) {
+        dueNs = deadlineNs;
+        batchedSinceTick = true;
+        if (backlog == Backlog.NONE) {
+            backlog = Backlog.BATCHED;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.ordo.net.tcp;
+
+import java.net.ProtocolException;
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+
+/** Checks the eight bytes with which each side opens: "ORDO", then the protocol version as a big-endian integer. */
+final class Preamble {
+    static final int VERSION = 1;
+    static final int BYTES = 8;
+    private static final byte[] MAGIC = {'O', 'R', 'D', 'O'};
+    private static final int QUOTED_BYTES = 32;
+
+    private final ByteBuffer seen = ByteBuffer.allocate(BYTES);
+    private final String self;
+    private final String other;
+
+    /** Takes the names that a refusal gives to this side and to the other. */
+    Preamble(String self, String other) {
+        this.self = self;
+        this.other = other;
+    }
+
+    static byte[] bytes() {
+        return ByteBuffer.allocate(BYTES).put(MAGIC).putInt(VERSION).array();
+    }
+
+    /** Consumes no more than the preamble, and tells whether it is complete. The first wrong byte is refused. */
+    boolean accept(ByteBuffer bytes) throws ProtocolException {
+        while (seen.hasRemaining() && bytes.hasRemaining()) {
+            int index = seen.position();
+            if (index < MAGIC.length && bytes.get(bytes.position()) != MAGIC[index]) {
+                throw refusal("does not speak it: it began with \"" + quote(bytes) + "\"");
+            }
+            seen.put(bytes.get());
+        }
+        if (seen.hasRemaining()) {
+            return false;
+        }
+        int version = seen.getInt(MAGIC.length);
+        if (version != VERSION) {
+            throw refusal("speaks version " + Integer.toUnsignedString(version) + ": use one release of Ordo for both");
+        }
+        return true;
+    }
+
+    private ProtocolException refusal(String fault) {
+        return new ProtocolException(
+                self + " speaks version " + VERSION + " of Ordo's protocol, but " + other + " " + fault);
+    }
+
+    private String quote(ByteBuffer rest) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < QUOTED_BYTES && rest.hasRemaining(); i++) {
+            byte next = i < seen.position() ? seen.get(i) : rest.get();
+            if (next >= ' ' && next <= '~' && next != '"' && next != '\\') {
+                text.append((char) next);
+            } else {
+                text.append("\\x").append(HexFormat.of().toHexDigits(next));
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,73 @@
+package org.ordo.net.tcp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.ordo.net.link.Lane;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A federation's share of an event loop. */
+final class TcpLane implements Lane {
+    private static final Logger LOG = LoggerFactory.getLogger(TcpLane.class);
+
+    private final Loop loop;
+    /** Belongs to the loop's thread. */
+    private final List<Future<?>> timers = new ArrayList<>();
+
+    private volatile boolean closed;
+
+    TcpLane(Loop loop) {
+        this.loop = loop;
+    }
+
+    Loop loop() {
+        return loop;
+    }
+
+    @Override
+    public void execute(Runnable task) {
+        loop.execute(() -> run(task));
+    }
+
+    @Override
+    public void every(long periodNs, Runnable task) {
+        if (periodNs <= 0) {
+            throw new IllegalArgumentException("a period must be positive, not " + periodNs + " ns");
+        }
+        Runnable guarded = () -> {
+            if (!closed) {
+                run(task);
+            }
+        };
+        loop.execute(() -> {
+            if (!closed) {
+                // A fixed rate would make up for a pause with a flurry of runs.
+                timers.add(loop.events().scheduleWithFixedDelay(guarded, periodNs, periodNs, TimeUnit.NANOSECONDS));
+            }
+        });
+    }
+
+    @Override
+    public long nowNs() {
+        return System.nanoTime();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        loop.execute(() -> {
+            timers.forEach(timer -> timer.cancel(false));
+            timers.clear();
+        });
+    }
+
+    private static void run(Runnable task) {
+        try {
+            task.run();
+        } catch (RuntimeException | Error failure) {
+            LOG.error("A task of the executive failed", failure);
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package org.ordo.net.tcp;
+
+import java.io.IOException;
+import java.nio.channels.ClosedSelectorException;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import org.ordo.net.link.Link;
+import org.ordo.net.link.Receiver;
+import org.ordo.net.link.Urgency;
+import org.ordo.net.local.Sleepers;
+import org.ordo.net.tcp.LinkReader.Outcome;
+import org.ordo.net.tcp.LinkWriter.Backlog;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A federate's link, on which a round trip costs a write, a select and a read, all on the federate's own thread. Of
+ * the threads that wait, one leads: it sleeps on the socket and reads for all. The socket never blocks, which is also
+ * why an interrupt cannot close it.
+ */
+final class TcpLink implements Link {
+    /** How long closing waits for an executive that takes nothing. */
+    private static final long LINGER_NS = TimeUnit.SECONDS.toNanos(3);
+
+    /** Keeps a flood from holding a thread that only polls, or the caretaker. */
+    private static final int MAX_READS_IN_A_ROW = 8;
+
+    private final SocketChannel channel;
+    private final Selector selector;
+    private final LinkReader reader;
+    private final LinkWriter writer;
+    private final Watch watch;
+    private final AtomicBoolean led = new AtomicBoolean();
+    private final Sleepers followers = new Sleepers();
+    private volatile boolean ended;
+
+    /** Takes over a connected channel, and a selector that has it registered for reading. */
+    TcpLink(SocketChannel channel, Selector selector, Receiver receiver, String executive) throws IOException {
+        this.channel = channel;
+        this.selector = selector;
+        reader = new LinkReader(channel, receiver, executive);
+        writer = new LinkWriter(channel);
+        watch = new Watch(this, writer, channel, Caretaker.shared());
+        watch.alert();
+    }
+
+    @Override
+    public void send(byte[] frame, Urgency urgency) {
+        FrameDecoder.requireSendable(frame);
+        if (writer.send(frame, urgency)) {
+            watch.alert();
+        }
+    }
+
+    @Override
+    public boolean await(BooleanSupplier condition, long timeoutNs) {
+        if (condition.getAsBoolean()) {
+            return true;
+        }
+        if (timeoutNs <= 0) {
+            poll();
+            return condition.getAsBoolean();
+        }
+        long startNs = System.nanoTime();
+        for (long leftNs = timeoutNs; mayWait(leftNs); leftNs = timeoutNs - (System.nanoTime() - startNs)) {
+            prepareToSleep();
+            if (!ended && led.compareAndSet(false, true)) {
+                lead(condition, startNs, timeoutNs);
+            } else {
+                followers.sleep(() -> needsLeader() || condition.getAsBoolean(), leftNs);
+            }
+            if (condition.getAsBoolean()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void signal() {
+        if (led.get()) {
+            selector.wakeup();
+        }
+        followers.wake();
+    }
+
+    @Override
+    public long nowNs() {
+        return System.nanoTime();
+    }
+
+    /** Waits for the executive to close in turn: closing over unread bytes would reset the link and lose frames. */
+    @Override
+    public void close() {
+        reader.blame("the federate closed the connection");
+        writer.finish();
+        watch.alert();
+        boolean interrupted = Thread.interrupted();
+        long queuedBytes = writer.queuedBytes();
+        long deadlineNs = System.nanoTime() + LINGER_NS;
+        while (!await(() -> ended, deadlineNs - System.nanoTime())) {
+            interrupted |= Thread.interrupted();
+            if (writer.queuedBytes() < queuedBytes) {
+                queuedBytes = writer.queuedBytes();
+                deadlineNs = System.nanoTime() + LINGER_NS;
+            } else if (System.nanoTime() - deadlineNs >= 0) {
+                end();
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    boolean isLed() {
+        return led.get();
+    }
+
+    /** Takes what has arrived unless a leader is there to do so, and tells whether there was anything. */
+    boolean readUnled() {
+        boolean arrived = false;
+        Outcome outcome = Outcome.MORE;
+        for (int i = 0; i < MAX_READS_IN_A_ROW && outcome == Outcome.MORE && needsLeader(); i++) {
+            outcome = read();
+            arrived |= outcome != Outcome.NOTHING;
+        }
+        if (arrived) {
+            // A leader may have come meanwhile, and be asleep on a socket that is now empty.
+            signal();
+        }
+        return arrived;
+    }
+
+    void fail(Throwable failure) {
+        reader.blame("the connection failed: " + failure);
+        end();
+    }
+
+    private boolean needsLeader() {
+        return !led.get() && !ended;
+    }
+
+    private static boolean mayWait(long leftNs) {
+        return leftNs > 0 && !Thread.currentThread().isInterrupted();
+    }
+
+    private void poll() {
+        if (writer.backlog() == Backlog.BATCHED) {
+            writer.flushEndedBurst();
+            watch.alert();
+        }
+        if (readUnled()) {
+            watch.federateRead();
+        }
+    }
+
+    private void prepareToSleep() {
+        writer.endTurn();
+        if (writer.backlog() == Backlog.BATCHED) {
+            writer.flushBatch();
+            watch.alert();
+        }
+    }
+
+    private void lead(BooleanSupplier condition, long startNs, long timeoutNs) {
+        try {
+            Outcome outcome = Outcome.NOTHING;
+            while (!ended && !condition.getAsBoolean()) {
+                long leftNs = timeoutNs - (System.nanoTime() - startNs);
+                if (!mayWait(leftNs)) {
+                    return;
+                }
+                outcome = outcome == Outcome.MORE || select(leftNs) ? read() : Outcome.NOTHING;
+                if (outcome != Outcome.NOTHING) {
+                    watch.federateRead();
+                    followers.wake();
+                }
+            }
+        } finally {
+            led.set(false);
+            followers.wake();
+        }
+    }
+
+    /** Sleeps until the socket is readable. A selector counts in milliseconds, so the limit is rounded up. */
+    private boolean select(long leftNs) {
+        long limitMs = TimeUnit.NANOSECONDS.toMillis(leftNs - 1) + 1;
+        try {
+            // No limit spares the kernel a timer.
+            return selector.select(key -> {}, limitMs > Integer.MAX_VALUE ? 0 : limitMs) > 0;
+        } catch (IOException | ClosedSelectorException failure) {
+            fail(failure);
+            return false;
+        }
+    }
+
+    private Outcome read() {
+        Outcome outcome = reader.read();
+        if (outcome == Outcome.LOST) {
+            end();
+        } else if (outcome != Outcome.NOTHING) {
+            writer.endTurn();
+        }
+        return outcome;
+    }
+
+    private void end() {
+        writer.discard();
+        reader.end();
+        ended = true;
+        followers.wake();
+        try (channel) {
+            selector.close();
+        } catch (IOException failure) {
+            LoggerFactory.getLogger(TcpLink.class).debug("A socket failed to close", failure);
+        }
+        watch.release();
+    }
+}
