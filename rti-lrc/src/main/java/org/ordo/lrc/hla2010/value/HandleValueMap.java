@@ -1,0 +1,42 @@
+package org.ordo.lrc.hla2010.value;
+
+import hla.rti1516e.encoding.ByteWrapper;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Encoded values by handle, in the order of insertion. */
+abstract class HandleValueMap<H> extends LinkedHashMap<H, byte[]> {
+    private static final long serialVersionUID = 1L;
+
+    HandleValueMap() {}
+
+    HandleValueMap(int capacity) {
+        // A hash map grows once it is three quarters full.
+        super((int) Math.ceil(Math.max(capacity, 0) / 0.75));
+    }
+
+    public @Nullable ByteWrapper getValueReference(H key) {
+        byte[] value = get(key);
+        return value == null ? null : new ByteWrapper(value);
+    }
+
+    public @Nullable ByteWrapper getValueReference(H key, ByteWrapper byteWrapper) {
+        byte[] value = get(key);
+        if (value == null) {
+            return null;
+        }
+        byteWrapper.reassign(value, 0, value.length);
+        return byteWrapper;
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder("{");
+        forEach((handle, value) -> text.append(text.length() > 1 ? ", " : "")
+                .append(handle)
+                .append('=')
+                .append(value == null ? "null" : HexFormat.of().formatHex(value)));
+        return text.append('}').toString();
+    }
+}
