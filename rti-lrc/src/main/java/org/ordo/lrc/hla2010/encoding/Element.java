@@ -1,0 +1,103 @@
+package org.ordo.lrc.hla2010.encoding;
+
+import hla.rti1516e.encoding.ByteWrapper;
+import hla.rti1516e.encoding.DataElement;
+import hla.rti1516e.encoding.DecoderException;
+import hla.rti1516e.encoding.EncoderException;
+import java.util.Arrays;
+
+/** Makes a {@link Part} a data element of the 2010 API. */
+interface Element extends DataElement {
+    Part asPart();
+
+    @Override
+    default int getOctetBoundary() {
+        return asPart().boundary();
+    }
+
+    @Override
+    default int getEncodedLength() {
+        try {
+            return asPart().intLength();
+        } catch (CodingFault fault) {
+            throw cannotEncode(fault);
+        }
+    }
+
+    @Override
+    default byte[] toByteArray() {
+        try {
+            return asPart().bytes();
+        } catch (CodingFault fault) {
+            throw cannotEncode(fault);
+        }
+    }
+
+    @Override
+    default void encode(ByteWrapper byteWrapper) {
+        if (byteWrapper == null) {
+            throw cannotEncode(new CodingFault("the wrapper is null"));
+        }
+        try {
+            int unaligned = byteWrapper.getPos();
+            Cursor out = atBoundary(byteWrapper);
+            Arrays.fill(out.array, unaligned, out.start, (byte) 0);
+            asPart().write(out);
+            byteWrapper.advance(out.offset());
+        } catch (CodingFault fault) {
+            throw cannotEncode(fault);
+        }
+    }
+
+    @Override
+    default void decode(ByteWrapper byteWrapper) throws DecoderException {
+        if (byteWrapper == null) {
+            throw cannotDecode(new CodingFault("the wrapper is null"));
+        }
+        try {
+            Cursor in = atBoundary(byteWrapper);
+            asPart().read(in);
+            byteWrapper.advance(in.offset());
+        } catch (CodingFault fault) {
+            throw cannotDecode(fault);
+        }
+    }
+
+    @Override
+    default void decode(byte[] bytes) throws DecoderException {
+        if (bytes == null) {
+            throw cannotDecode(new CodingFault("the array is null"));
+        }
+        try {
+            asPart().read(new Cursor(bytes, 0, bytes.length));
+        } catch (CodingFault fault) {
+            throw cannotDecode(fault);
+        }
+    }
+
+    private Cursor atBoundary(ByteWrapper byteWrapper) {
+        int boundary = getOctetBoundary();
+        try {
+            byteWrapper.align(boundary);
+        } catch (IndexOutOfBoundsException e) {
+            throw new CodingFault("the buffer ends before the next multiple of " + boundary + " bytes", e);
+        }
+        return new Cursor(byteWrapper.array(), byteWrapper.getPos(), byteWrapper.remaining());
+    }
+
+    private EncoderException cannotEncode(CodingFault fault) {
+        return new EncoderException("Cannot encode " + datatype() + ": " + fault.getMessage(), fault);
+    }
+
+    private DecoderException cannotDecode(CodingFault fault) {
+        // A federate may expect to catch what its own element threw.
+        return fault.getCause() instanceof DecoderException own
+                ? own
+                : new DecoderException("Cannot decode " + datatype() + ": " + fault.getMessage(), fault);
+    }
+
+    /** Returns the standard's name for this element: that of the first interface which its class lists. */
+    private String datatype() {
+        return getClass().getInterfaces()[0].getSimpleName();
+    }
+}
