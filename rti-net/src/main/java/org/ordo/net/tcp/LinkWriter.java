@@ -62,10 +62,10 @@ final class LinkWriter {
         if (before == Backlog.BLOCKED) {
             return false;
         }
-        if (urgency == Urgency.NOW || queue.queuedBytes() >= BATCH_BYTES) {
-            write();
-        } else if (urgency == Urgency.BURST) {
+        if (urgency == Urgency.BURST) {
             sendInBurst();
+        } else if (urgency == Urgency.NOW || isBatchFull()) {
+            write();
         } else if (before == Backlog.NONE) {
             batchUntil(System.nanoTime() + LATER_NS);
         }
@@ -125,7 +125,7 @@ final class LinkWriter {
 
     private void sendInBurst() {
         long nowNs = System.nanoTime();
-        if (turnEnded || nowNs - lastBurstNs > BURST_GAP_NS) {
+        if (turnEnded || nowNs - lastBurstNs > BURST_GAP_NS || isBatchFull()) {
             turnEnded = false;
             write();
             // The write itself can outlast the gap.
@@ -134,6 +134,10 @@ final class LinkWriter {
             lastBurstNs = nowNs;
             batchUntil(nowNs);
         }
+    }
+
+    private boolean isBatchFull() {
+        return queue.queuedBytes() >= BATCH_BYTES;
     }
 
     private void batchUntil(long deadlineNs) {
