@@ -83,6 +83,7 @@ final class ClassTree {
         for (ClassDeclaration declared : module.roots(kind)) {
             merge(root, declared, pass);
         }
+        root.fromMim = true;
         if (isMim && kind == ClassKind.OBJECT) {
             // Object management cannot do without it, whatever a user's MIM leaves out.
             String name = Keywords.PRIVILEGE_TO_DELETE;

@@ -33,11 +33,13 @@ final class DataTypeWriter {
         table("", "variantRecordDataTypes", "variantRecordData", DataType.VariantRecord.class, this::variantRecord);
         if (types.stream().anyMatch(DataType.Reference.class::isInstance)) {
             String hla4 = DifWriter.HLA4;
+            DifWriter.openExtension(xml);
             table(hla4, "referenceDataTypes", "referenceDataType", DataType.Reference.class, reference -> {
                 xml.leaf(hla4 + "representation", reference.representation());
                 xml.leaf(hla4 + "referenceClass", reference.referenceClass());
                 xml.leaf(hla4 + "referencedAttribute", reference.referencedAttribute());
             });
+            xml.close();
         }
         xml.close();
     }

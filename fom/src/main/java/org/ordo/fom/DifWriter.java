@@ -14,6 +14,10 @@ import java.util.Objects;
 final class DifWriter {
     static final String HLA4 = "hla4:";
 
+    private static final String HLA4_NAMESPACES = " xmlns:hla4=\"http://standards.ieee.org/IEEE1516-2025\""
+            + " xmlns:xs=\"http://www.w3.org/2001/XMLSchema\""
+            + " xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\"";
+
     private final ObjectModel model;
     private final XmlOutput xml = new XmlOutput();
 
@@ -27,11 +31,15 @@ final class DifWriter {
         return writer.xml.toString();
     }
 
+    /** The schema allows one extension element in each place, and it must have a type. */
+    static void openExtension(XmlOutput xml) {
+        xml.open(HLA4 + XmlParser.EXTENSION, " xsi:type=\"xs:anyType\"");
+    }
+
     private void writeModel() {
         xml.open(
                 "objectModel",
-                " xmlns=\"http://standards.ieee.org/IEEE1516-2010\""
-                        + (needsHla4() ? " xmlns:hla4=\"http://standards.ieee.org/IEEE1516-2025\"" : ""));
+                " xmlns=\"http://standards.ieee.org/IEEE1516-2010\"" + (needsHla4() ? HLA4_NAMESPACES : ""));
         xml.open("objects");
         writeObjectClass(model.objectClasses().get(0));
         xml.close();
@@ -88,8 +96,7 @@ final class DifWriter {
         }
         HandleSet directed = objectClass.declared().directedInteractions();
         if (!directed.isEmpty() || !objectClass.declared().dimensions().isEmpty()) {
-            // The schema allows one extension element in each place.
-            xml.open(HLA4 + XmlParser.EXTENSION);
+            openExtension(xml);
             for (int handle : directed.toArray()) {
                 xml.open(HLA4 + "directedInteraction");
                 xml.leaf(
@@ -167,7 +174,7 @@ final class DifWriter {
         }
         xml.empty(Switches.RESIGN_TAG, "resignAction", switches.resignActionInModule());
         if (!ofHla4.isEmpty()) {
-            xml.open(HLA4 + XmlParser.EXTENSION);
+            openExtension(xml);
             for (Switch each : ofHla4) {
                 xml.empty(HLA4 + each.tag(), "isEnabled", "true");
             }

@@ -1,7 +1,9 @@
 package org.ordo.fom;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a module's bytes into text with line feeds, however the file was saved. */
 final class TextDecoder {
-    private static final int HEAD_LENGTH = 8192;
+    /** How far into a file its prolog is looked for. */
+    static final int HEAD_LENGTH = 16_384;
+
     private static final Pattern DECLARATION = Pattern.compile("<\\?xml\\s[^<>]*\\?>", Pattern.CASE_INSENSITIVE);
     private static final Pattern ENCODING =
             Pattern.compile("encoding\\s*=\\s*[\"']\\s*([^\"'\\s]+)", Pattern.CASE_INSENSITIVE);
@@ -81,10 +85,21 @@ final class TextDecoder {
             return new String(bytes, isWestern(declared) ? Charset.forName(WESTERN) : declared);
         }
         warnings.add(new Origin(designator, lineAt(utf8, broken))
-                .say("the text is not UTF-8, so it was read as " + WESTERN
-                        + "; if it is in another code page, save it as UTF-8"));
-        int mark = utf8.charAt(0) == BYTE_ORDER_MARK ? 3 : 0;
-        return new String(bytes, mark, bytes.length - mark, Charset.forName(WESTERN));
+                .say("bytes that are not UTF-8 were read as " + WESTERN
+                        + "; if the file is in another code page, save it as UTF-8"));
+        return utf8OrWestern(bytes);
+    }
+
+    /** Decides byte by byte, so that one stray character in a comment does not garble the names of a UTF-8 file. */
+    private static String utf8OrWestern(byte[] bytes) {
+        Charset western = Charset.forName(WESTERN);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, western));
+        }
+        return out.flip().toString();
     }
 
     private static boolean isWestern(Charset charset) {

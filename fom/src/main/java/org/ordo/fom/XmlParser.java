@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -30,6 +32,9 @@ final class XmlParser extends DefaultHandler {
     private static final int MAX_DEPTH = 128;
     private static final int MAX_ENTITY_EXPANSIONS = 10_000;
     private static final int MAX_ENTITY_CHARACTERS = 5_000_000;
+    private static final Pattern DOCTYPE = Pattern.compile(
+            "<!DOCTYPE(\\s+[^\\s\\[>]+)(\\s+(?:SYSTEM|PUBLIC)(?:\\s+(?:\"[^\"]*\"|'[^']*')){1,2})?",
+            Pattern.CASE_INSENSITIVE);
     private static final String[] UNUSED = {
         "semantics", "modelIdentification", "serviceUtilization", "notes", "tags", "synchronizations", "time"
     };
@@ -53,7 +58,7 @@ final class XmlParser extends DefaultHandler {
     static Element parse(String designator, String xml) throws FomException {
         XmlParser handler = new XmlParser(designator);
         try {
-            newParser().parse(new InputSource(new StringReader(xml)), handler);
+            newParser().parse(new InputSource(new StringReader(withoutExternalDtd(xml))), handler);
         } catch (SAXParseException malformed) {
             // Inside an entity the parser counts lines from the entity's start.
             Origin origin = new Origin(designator, Math.max(handler.line, malformed.getLineNumber()));
@@ -67,6 +72,17 @@ final class XmlParser extends DefaultHandler {
             throw new Origin(designator, handler.line).unreadable(String.valueOf(refused.getMessage()));
         }
         return handler.document.children().get(0);
+    }
+
+    /** While a document names a DTD that it has not read, the parser silently drops unknown entities from names. */
+    private static String withoutExternalDtd(String xml) {
+        Matcher doctype = DOCTYPE.matcher(xml).region(0, Math.min(xml.length(), TextDecoder.HEAD_LENGTH));
+        if (!doctype.find()) {
+            return xml;
+        }
+        String lineFeeds = doctype.group(2) == null ? "" : doctype.group(2).replaceAll("[^\n]", "");
+        return xml.substring(0, doctype.start()) + "<!DOCTYPE" + doctype.group(1) + lineFeeds
+                + xml.substring(doctype.end());
     }
 
     /** Namespaces are left off, since modules in use have prefixes that they never declare. */

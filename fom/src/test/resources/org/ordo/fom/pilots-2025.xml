@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Extends harbour-2010.xml in the ways that only HLA 4 allows. -->
+<objectModel xmlns="http://standards.ieee.org/IEEE1516-2025">
+  <objects>
+    <objectClass>
+      <name>HLAobjectRoot</name>
+      <attribute><name>Owner</name><dataType>VesselName</dataType></attribute>
+      <objectClass>
+        <name>Vessel</name>
+        <directedInteraction><name>HLAinteractionRoot.Order.Board</name></directedInteraction>
+        <dimensions><dimension>Lane</dimension></dimensions>
+        <attribute><name>Pilot</name><dataType>HLAunicodeString</dataType><order>TimeStamp</order></attribute>
+      </objectClass>
+    </objectClass>
+  </objects>
+  <interactions>
+    <interactionClass>
+      <name>HLAinteractionRoot</name>
+      <interactionClass>
+        <name>Signal</name>
+        <parameter><name>Channel</name><dataType>HLAcount</dataType></parameter>
+      </interactionClass>
+      <interactionClass>
+        <name>Order</name>
+        <dimensions><dimension>Lane</dimension></dimensions>
+        <interactionClass>
+          <name>Board</name>
+          <dimensions><dimension>Berth</dimension></dimensions>
+        </interactionClass>
+      </interactionClass>
+    </interactionClass>
+  </interactions>
+  <dimensions>
+    <dimension>
+      <name>Lane</name>
+      <inputDataTypes><dataType>HLAcount</dataType></inputDataTypes>
+      <upperBound>4</upperBound>
+      <value>[3)</value>
+    </dimension>
+  </dimensions>
+  <switches>
+    <allowRelaxedDDM isEnabled="true"/>
+    <advisoriesUseKnownClass isEnabled="true"/>
+  </switches>
+  <dataTypes>
+    <referenceDataTypes>
+      <referenceDataType>
+        <name>VesselName</name>
+        <representation>HLAunicodeString</representation>
+        <referenceClass>HLAobjectRoot.Vessel</referenceClass>
+        <referencedAttribute>Pilot</referencedAttribute>
+      </referenceDataType>
+    </referenceDataTypes>
+    <enumeratedDataTypes>
+      <enumeratedData><name>Kind</name><enumerator><name>Oil</name><value>4</value></enumerator></enumeratedData>
+    </enumeratedDataTypes>
+    <variantRecordDataTypes>
+      <variantRecordData>
+        <name>Cargo</name>
+        <alternative><enumerator>Oil</enumerator><name>Barrels</name><dataType>HLAcount</dataType></alternative>
+      </variantRecordData>
+    </variantRecordDataTypes>
+  </dataTypes>
+</objectModel>
