@@ -20,6 +20,8 @@
     <module>rti-exec</module>
     <module>rti-lrc</module>
     <module>conformance-tests</module>
+    <module>rti-bundle</module>
+    <module>experiments</module>
   </modules>
 
   <properties>
@@ -70,6 +72,16 @@
       <dependency>
         <groupId>org.ordo</groupId>
         <artifactId>conformance-tests</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordo</groupId>
+        <artifactId>rti-bundle</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordo</groupId>
+        <artifactId>experiments</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -172,6 +184,26 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <!-- Puts a jar where users run it, by renaming: a JVM that has the old jar open keeps reading the old one. -->
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+          <executions>
+            <execution>
+              <id>publish-jar</id>
+              <phase>package</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <copy file="${built.jar}" tofile="${published.jar}.new" overwrite="true"/>
+                  <move file="${published.jar}.new" tofile="${published.jar}"/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
