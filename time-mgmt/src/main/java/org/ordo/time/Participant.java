@@ -1,0 +1,216 @@
+package org.ordo.time;
+
+import java.util.Collections;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One federate as the {@link TimeCoordinator} sees it: its clock and its timestamp-order queue. It knows what it waits
+ * for, and what to do once its GALT allows it.
+ *
+ * @param <M> the type of a message
+ */
+public final class Participant<M> {
+    final int id;
+    final FederateClock clock;
+    final NavigableMap<Stamp, M> queue = new TreeMap<>();
+    private final Recipient<M> recipient;
+
+    /** What this federate has been told no message will fall below. A late regulator must respect it. */
+    Bound horizon;
+    /** Whether it has everything up to the barrier, and waits there. */
+    boolean parked;
+    /** Its key among the regulators. */
+    @Nullable
+    Bound promise;
+    /** Its key among those that wait. */
+    @Nullable
+    Bound need;
+
+    Participant(int id, FederateClock clock, Bound horizon, Recipient<M> recipient) {
+        this.id = id;
+        this.clock = clock;
+        this.horizon = horizon;
+        this.recipient = recipient;
+    }
+
+    /** Gives the clock, to be read only. */
+    public FederateClock clock() {
+        return clock;
+    }
+
+    public Bound horizon() {
+        return horizon;
+    }
+
+    public NavigableMap<Stamp, M> queued() {
+        return Collections.unmodifiableNavigableMap(queue);
+    }
+
+    /** Whether a message that is yet to be sent could lower this federate's promise. */
+    boolean canBeWoken() {
+        Advance advance = clock.advance();
+        return advance != null && advance.mode().stopsAtMessage() && clock.isConstrained();
+    }
+
+    /** Gives the least timestamp that it could send if no further message reached it. */
+    @Nullable
+    Bound currentPromise() {
+        if (!clock.holdsTimeBack()) {
+            return null;
+        }
+        Advance advance = clock.advance();
+        return advance == null ? clock.floor() : clock.promiseAt(target(advance));
+    }
+
+    /** Gives the GALT at which {@link #serve} has something to do; null when it waits for nothing. */
+    @Nullable
+    Bound currentNeed(@Nullable Time barrier) {
+        Advance advance = clock.advance();
+        if (advance == null || parked) {
+            return clock.isConstraintPending() ? Bound.at(clock.time()) : null;
+        }
+        Time target = target(advance);
+        Bound need = barrier != null && crosses(advance, target, barrier)
+                ? Bound.above(barrier)
+                : new Bound(target, advance.mode().isComplete());
+        return queue.isEmpty() ? need : need.min(Bound.above(queue.firstKey().time()));
+    }
+
+    /** Whether the pending request is answered whatever the GALT is. */
+    boolean isServedAtOnce() {
+        Advance advance = clock.advance();
+        return advance != null && !parked && (!clock.isConstrained() || advance.mode() == AdvanceMode.FLUSH_QUEUE);
+    }
+
+    /** Delivers and grants as far as the GALT allows, which is null when no other federate regulates. */
+    void serve(@Nullable Bound galt, @Nullable Time barrier) {
+        Advance advance = clock.advance();
+        if (advance == null) {
+            clock.setConstrained(true);
+            horizon = Bound.at(clock.time());
+            recipient.constraintEnabled(clock.time());
+        } else if (!clock.isConstrained()) {
+            grant(advance, advance.time());
+        } else if (advance.mode() == AdvanceMode.FLUSH_QUEUE) {
+            flush(advance, galt, barrier);
+        } else {
+            advanceConservatively(advance, galt, barrier);
+        }
+    }
+
+    private void advanceConservatively(Advance advance, @Nullable Bound galt, @Nullable Time barrier) {
+        if (advance.mode().stopsAtMessage() && discardUnwantedHead()) {
+            return;
+        }
+        Time target = target(advance);
+        if (barrier != null && crosses(advance, target, barrier)) {
+            deliverSafeMessages(advance, galt, Time.earlier(target, barrier));
+            if (allows(galt, Bound.above(barrier))) {
+                park(barrier);
+            }
+        } else if (allows(galt, new Bound(target, advance.mode().isComplete()))) {
+            while (hasMessageBy(target)) {
+                release(true);
+            }
+            grant(advance, target);
+        } else {
+            deliverSafeMessages(advance, galt, target);
+        }
+    }
+
+    /** Delivers ahead of the grant those messages whose ties have all arrived. */
+    private void deliverSafeMessages(Advance advance, @Nullable Bound galt, Time limit) {
+        while (hasMessageBy(limit) && allows(galt, Bound.above(queue.firstKey().time()))) {
+            Time time = queue.firstKey().time();
+            horizon = horizon.max(Bound.above(time));
+            if (advance.mode().stopsAtMessage()) {
+                clock.request(new Advance(advance.mode(), time));
+            }
+            release(true);
+        }
+    }
+
+    private void flush(Advance advance, @Nullable Bound galt, @Nullable Time barrier) {
+        if (discardUnwantedHead()) {
+            return;
+        }
+        Time target = galt == null ? target(advance) : Time.earlier(target(advance), galt.time());
+        if (barrier != null && crosses(advance, target, barrier)) {
+            park(barrier);
+            return;
+        }
+        while (!queue.isEmpty()) {
+            release(true);
+        }
+        grant(advance, Time.later(target, clock.time()));
+    }
+
+    /** Hands over the whole queue in receive order, as giving up the constraint demands (8.7). */
+    void releaseConstraint() {
+        clock.setConstrained(false);
+        parked = false;
+        while (!queue.isEmpty()) {
+            release(false);
+        }
+    }
+
+    boolean withdraw(Stamp stamp) {
+        M message = queue.remove(stamp);
+        if (message != null) {
+            recipient.discard(message);
+        }
+        return message != null;
+    }
+
+    private boolean discardUnwantedHead() {
+        Advance advance = Objects.requireNonNull(clock.advance());
+        return hasMessageBy(advance.time())
+                && !recipient.wants(queue.firstEntry().getValue())
+                && withdraw(queue.firstKey());
+    }
+
+    private void release(boolean inTimestampOrder) {
+        M message = queue.pollFirstEntry().getValue();
+        if (recipient.wants(message)) {
+            recipient.deliver(message, inTimestampOrder);
+        } else {
+            recipient.discard(message);
+        }
+    }
+
+    private void park(Time barrier) {
+        parked = true;
+        horizon = horizon.max(Bound.above(barrier));
+    }
+
+    private void grant(Advance advance, Time time) {
+        clock.grant(time);
+        horizon = horizon.max(new Bound(time, advance.mode().isComplete()));
+        if (advance.mode() == AdvanceMode.START_REGULATION) {
+            recipient.regulationEnabled(time, clock.floor());
+        } else {
+            recipient.granted(time);
+        }
+    }
+
+    private Time target(Advance advance) {
+        return advance.mode().stopsAtMessage() && hasMessageBy(advance.time())
+                ? queue.firstKey().time()
+                : advance.time();
+    }
+
+    private boolean hasMessageBy(Time time) {
+        return !queue.isEmpty() && !time.isBefore(queue.firstKey().time());
+    }
+
+    private static boolean crosses(Advance advance, Time target, Time barrier) {
+        return new Bound(target, advance.mode().isComplete()).reaches(Bound.above(barrier));
+    }
+
+    static boolean allows(@Nullable Bound galt, Bound need) {
+        return galt == null || galt.reaches(need);
+    }
+}
