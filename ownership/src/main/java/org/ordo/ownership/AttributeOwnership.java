@@ -1,0 +1,172 @@
+package org.ordo.ownership;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ordo.ownership.OwnershipEvent.Kind;
+
+/**
+ * The ownership of one instance attribute. Callers check a service's preconditions for all its attributes first, so
+ * that a refused call changes nothing. Each claim ends in exactly one of ACQUIRED, UNAVAILABLE and
+ * CANCELLATION_CONFIRMED, unless its federate leaves.
+ */
+public final class AttributeOwnership {
+    public static final int NOBODY = 0;
+
+    private final int attribute;
+    private int owner;
+    /** The tag of the standing offer: the owner is negotiating, or the attribute was let go and has no owner. */
+    private @Nullable Tag offer;
+
+    private final List<Claim> claims = new ArrayList<>(0);
+    private final Set<Integer> offeredTo = new TreeSet<>();
+
+    /** Everything that a save has to keep. */
+    public record State(int attribute, int owner, @Nullable Tag offer, List<Claim> claims, List<Integer> offeredTo) {}
+
+    public AttributeOwnership(int attribute, int owner) {
+        this.attribute = attribute;
+        this.owner = owner;
+    }
+
+    public AttributeOwnership(State state) {
+        this(state.attribute(), state.owner());
+        offer = state.offer();
+        claims.addAll(state.claims());
+        offeredTo.addAll(state.offeredTo());
+    }
+
+    public State state() {
+        return new State(attribute, owner, offer, List.copyOf(claims), List.copyOf(offeredTo));
+    }
+
+    public int attribute() {
+        return attribute;
+    }
+
+    public int owner() {
+        return owner;
+    }
+
+    public boolean isBeingDivested() {
+        return owner != NOBODY && offer != null;
+    }
+
+    public boolean isWanted() {
+        return !claims.isEmpty();
+    }
+
+    public Optional<Claim> claimOf(int federate) {
+        return claims.stream().filter(claim -> claim.federate() == federate).findFirst();
+    }
+
+    /** Takes a claim (7.8, 7.9). A federate that claims again keeps its place in the line. */
+    public void acquire(Claim claim, Consumer<OwnershipEvent> events) {
+        if (owner == NOBODY) {
+            claims.add(claim);
+            handOver(claim.tag(), events);
+        } else if (claim.ifAvailable() && offer == null) {
+            events.accept(event(Kind.UNAVAILABLE, claim.federate(), Tag.NONE));
+        } else {
+            boolean first = claims.isEmpty();
+            claimOf(claim.federate())
+                    .ifPresentOrElse(earlier -> claims.set(claims.indexOf(earlier), claim), () -> claims.add(claim));
+            if (offer == null) {
+                events.accept(event(Kind.RELEASE_REQUESTED, owner, claim.tag()));
+            } else if (first) {
+                events.accept(event(Kind.CONFIRMATION_REQUESTED, owner, Tag.NONE));
+            }
+        }
+    }
+
+    /** Lets go at once (7.2, and 7.13 where somebody wants it). */
+    public void divest(Consumer<OwnershipEvent> events) {
+        if (isWanted()) {
+            handOver(claims.get(0).tag(), events);
+            return;
+        }
+        events.accept(event(Kind.DIVESTED, owner, Tag.NONE));
+        if (offer == null) {
+            offer = Tag.NONE;
+        }
+        offeredTo.add(owner);
+        owner = NOBODY;
+    }
+
+    /** Starts a negotiated divestiture (7.3). The owner stays owner until it confirms. */
+    public void negotiate(Tag tag, Consumer<OwnershipEvent> events) {
+        offer = tag;
+        if (isWanted()) {
+            events.accept(event(Kind.CONFIRMATION_REQUESTED, owner, Tag.NONE));
+        }
+    }
+
+    /** Completes a negotiated divestiture that somebody wants (7.6). */
+    public void confirm(Tag tag, Consumer<OwnershipEvent> events) {
+        handOver(tag, events);
+    }
+
+    /** Ends a negotiated divestiture (7.14). */
+    public void cancelDivestiture(Consumer<OwnershipEvent> events) {
+        closeOffer(events);
+    }
+
+    /** Turns every claim down (7.12). */
+    public void denyRelease(Consumer<OwnershipEvent> events) {
+        claims.forEach(claim -> events.accept(event(Kind.UNAVAILABLE, claim.federate(), Tag.NONE)));
+        claims.clear();
+    }
+
+    /** Takes a claim back (7.15). */
+    public void cancelAcquisition(int federate, Consumer<OwnershipEvent> events) {
+        if (claims.removeIf(claim -> claim.federate() == federate)) {
+            events.accept(event(Kind.CANCELLATION_CONFIRMED, federate, Tag.NONE));
+        }
+    }
+
+    /** Makes the standing offer (7.4) to an eligible federate, unless it has had it or somebody already wants it. */
+    public void offerTo(int federate, Consumer<OwnershipEvent> events) {
+        if (offer != null && federate != owner && !isWanted() && offeredTo.add(federate)) {
+            events.accept(event(Kind.OFFERED, federate, offer));
+        }
+    }
+
+    /** Takes out a federate that can no longer own the attribute. Should it become eligible again, it is a newcomer. */
+    public void withdraw(int federate, Consumer<OwnershipEvent> events) {
+        claims.removeIf(claim -> claim.federate() == federate);
+        if (owner == federate) {
+            divest(events);
+        }
+        offeredTo.remove(federate);
+    }
+
+    private void handOver(Tag tag, Consumer<OwnershipEvent> events) {
+        if (owner != NOBODY) {
+            events.accept(event(Kind.DIVESTED, owner, Tag.NONE));
+        }
+        owner = claims.remove(0).federate();
+        events.accept(event(Kind.ACQUIRED, owner, tag));
+        closeOffer(events);
+    }
+
+    /** Leaves an owner that is not divesting: standing claims go to it, and the others lapse. */
+    private void closeOffer(Consumer<OwnershipEvent> events) {
+        offer = null;
+        offeredTo.clear();
+        for (Claim claim : claims) {
+            events.accept(
+                    claim.ifAvailable()
+                            ? event(Kind.UNAVAILABLE, claim.federate(), Tag.NONE)
+                            : event(Kind.RELEASE_REQUESTED, owner, claim.tag()));
+        }
+        claims.removeIf(Claim::ifAvailable);
+    }
+
+    private OwnershipEvent event(Kind kind, int federate, Tag tag) {
+        return new OwnershipEvent(kind, federate, attribute, tag);
+    }
+}
