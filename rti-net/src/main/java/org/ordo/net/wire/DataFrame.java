@@ -1,0 +1,185 @@
+package org.ordo.net.wire;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An update, interaction or deletion, read in place. The executive passes on the very bytes that the sender wrote,
+ * unless a receiver is to get only a part. {@link DataFrameBuilder} has the layout.
+ */
+public final class DataFrame {
+    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+    private static final byte[] EMPTY = {};
+
+    private final byte[] bytes;
+    private final int serialAt;
+    private final int regionsAt;
+    private final int tagAt;
+    private final int[] handlesAt;
+
+    private DataFrame(byte[] bytes) {
+        this.bytes = bytes;
+        require(bytes.length >= DataFrameBuilder.FIXED_BYTES && kind().isData());
+        require(isTimed() || !isSentInTimestampOrder());
+        require(isSentInTimestampOrder() || isReceiveOrder(bytes));
+        serialAt = isTimed() ? skipSized(DataFrameBuilder.FIXED_BYTES) : DataFrameBuilder.FIXED_BYTES;
+        regionsAt = serialAt + (isSentInTimestampOrder() ? Long.BYTES : 0);
+        tagAt = has(DataFrameBuilder.WITH_REGIONS) ? skipSized(regionsAt) : regionsAt;
+        int at = skipSized(tagAt);
+        require(at <= bytes.length - Integer.BYTES);
+        int count = intAt(at);
+        at += Integer.BYTES;
+        require(count >= 0 && count <= (bytes.length - at) / (2 * Integer.BYTES));
+        handlesAt = new int[count];
+        for (int i = 0; i < count; i++) {
+            handlesAt[i] = at;
+            at = skipSized(at + Integer.BYTES);
+        }
+        require(at == bytes.length);
+    }
+
+    public static DataFrame parse(byte[] frame) {
+        return new DataFrame(frame);
+    }
+
+    /** Whether a frame of any kind is a message that its receiver gets in receive order. */
+    public static boolean isReceiveOrder(byte[] frame) {
+        return FrameKind.of(frame).isData()
+                && frame.length > DataFrameBuilder.FLAGS_AT
+                && (frame[DataFrameBuilder.FLAGS_AT] & DataFrameBuilder.RECEIVED_IN_TIMESTAMP_ORDER) == 0;
+    }
+
+    /** Gives the frame itself, not to be changed. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public FrameKind kind() {
+        return FrameKind.of(bytes);
+    }
+
+    public int transportation() {
+        return intAt(2);
+    }
+
+    public int sender() {
+        return intAt(6);
+    }
+
+    /** Gives the object instance, or the interaction class. */
+    public long target() {
+        return (long) LONG.get(bytes, 10);
+    }
+
+    public boolean isTimed() {
+        return has(DataFrameBuilder.TIMED);
+    }
+
+    public boolean isSentInTimestampOrder() {
+        return has(DataFrameBuilder.SENT_IN_TIMESTAMP_ORDER);
+    }
+
+    public boolean isReceivedInTimestampOrder() {
+        return has(DataFrameBuilder.RECEIVED_IN_TIMESTAMP_ORDER);
+    }
+
+    /** Gives the encoded time of a timed message. */
+    public byte[] time() {
+        return sizedAt(DataFrameBuilder.FIXED_BYTES);
+    }
+
+    /** Gives the sender's number for a message sent in timestamp order, else 0. */
+    public long serial() {
+        return isSentInTimestampOrder() ? (long) LONG.get(bytes, serialAt) : 0;
+    }
+
+    /** Gives the regions: from a sender their handles, and to a receiver their ranges too. */
+    public @Nullable RegionList regions() {
+        try {
+            return has(DataFrameBuilder.WITH_REGIONS) ? RegionList.parseFrom(sizedAt(regionsAt)) : null;
+        } catch (InvalidProtocolBufferException e) {
+            throw new MalformedFrameException("a message's regions are damaged: " + e.getMessage());
+        }
+    }
+
+    public byte[] tag() {
+        return sizedAt(tagAt);
+    }
+
+    public int count() {
+        return handlesAt.length;
+    }
+
+    public int handle(int index) {
+        return intAt(handlesAt[index]);
+    }
+
+    /** Copies a value out. */
+    public byte[] value(int index) {
+        return sizedAt(handlesAt[index] + Integer.BYTES);
+    }
+
+    /** Counts the attributes or parameters that pass a test. */
+    public int count(IntPredicate handles) {
+        int count = 0;
+        for (int at : handlesAt) {
+            count += handles.test(intAt(at)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Begins a copy that has no regions, and only the attributes or parameters that pass a test. */
+    public DataFrameBuilder cutTo(IntPredicate handles) {
+        DataFrameBuilder copy = new DataFrameBuilder(kind(), sender(), target(), transportation(), tag())
+                .time(isTimed() ? time() : null)
+                .serial(serial());
+        for (int i = 0; i < count(); i++) {
+            if (handles.test(handle(i))) {
+                copy.add(handle(i), value(i));
+            }
+        }
+        return copy;
+    }
+
+    /** Gives the frame for a receiver that is not time-constrained. */
+    public byte[] inReceiveOrder() {
+        if (!isReceivedInTimestampOrder()) {
+            return bytes;
+        }
+        byte[] copy = bytes.clone();
+        copy[DataFrameBuilder.FLAGS_AT] &= (byte) ~DataFrameBuilder.RECEIVED_IN_TIMESTAMP_ORDER;
+        return copy;
+    }
+
+    private boolean has(int flag) {
+        return (bytes[DataFrameBuilder.FLAGS_AT] & flag) != 0;
+    }
+
+    private int intAt(int at) {
+        return (int) INT.get(bytes, at);
+    }
+
+    private byte[] sizedAt(int at) {
+        int length = intAt(at);
+        return length == 0 ? EMPTY : Arrays.copyOfRange(bytes, at + Integer.BYTES, at + Integer.BYTES + length);
+    }
+
+    private int skipSized(int at) {
+        require(at <= bytes.length - Integer.BYTES);
+        int length = intAt(at);
+        require(length >= 0 && length <= bytes.length - Integer.BYTES - at);
+        return at + Integer.BYTES + length;
+    }
+
+    private void require(boolean wellFormed) {
+        if (!wellFormed) {
+            throw new MalformedFrameException("a data frame of " + bytes.length + " bytes is damaged");
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.ordo.net.wire;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a {@link DataFrame}. It keeps the arrays that it is given until {@link #encode}, which copies them.
+ *
+ * <pre>
+ * kind:1 flags:1 transportation:4 sender:4 target:8
+ * [time:sized] [serial:8] [regions:sized] tag:sized count:4 (handle:4 value:sized)*
+ * </pre>
+ *
+ * <p>Numbers are big-endian, and a sized field is a 4-byte length and that many bytes.
+ */
+public final class DataFrameBuilder {
+    /** The largest message, with its tag and all its values. */
+    public static final int MAX_BYTES = 250 << 20;
+
+    static final int FLAGS_AT = 1;
+    static final int FIXED_BYTES = 18;
+    static final int TIMED = 1;
+    static final int SENT_IN_TIMESTAMP_ORDER = 2;
+    static final int RECEIVED_IN_TIMESTAMP_ORDER = 4;
+    static final int WITH_REGIONS = 8;
+
+    private final FrameKind kind;
+    private final int sender;
+    private final int transportation;
+    private final byte[] tag;
+    private long target;
+    private byte @Nullable [] time;
+    private long serial;
+    private byte @Nullable [] regions;
+    private int[] handles = new int[4];
+    private byte[][] values = new byte[4][];
+    private int count;
+
+    /** Begins a frame whose target is an object instance or an interaction class. */
+    public DataFrameBuilder(FrameKind kind, int sender, long target, int transportation, byte[] tag) {
+        this.kind = kind;
+        this.sender = sender;
+        this.target = target;
+        this.transportation = transportation;
+        this.tag = tag;
+    }
+
+    public DataFrameBuilder target(long handle) {
+        target = handle;
+        return this;
+    }
+
+    public DataFrameBuilder time(byte @Nullable [] encoded) {
+        time = encoded;
+        return this;
+    }
+
+    /** Makes a timed message timestamp-ordered. The serial, counted from 1 by each sender, serves retraction. */
+    public DataFrameBuilder serial(long number) {
+        serial = number;
+        return this;
+    }
+
+    public DataFrameBuilder regions(@Nullable RegionList list) {
+        regions = list == null ? null : list.toByteArray();
+        return this;
+    }
+
+    public DataFrameBuilder add(int handle, byte[] value) {
+        if (count == handles.length) {
+            handles = Arrays.copyOf(handles, 2 * count);
+            values = Arrays.copyOf(values, 2 * count);
+        }
+        handles[count] = handle;
+        values[count++] = value;
+        return this;
+    }
+
+    public byte[] encode() {
+        int flags = (time == null ? 0 : TIMED)
+                | (serial == 0 ? 0 : SENT_IN_TIMESTAMP_ORDER | RECEIVED_IN_TIMESTAMP_ORDER)
+                | (regions == null ? 0 : WITH_REGIONS);
+        ByteBuffer out = ByteBuffer.allocate(sizeBytes());
+        out.put(kind.code())
+                .put((byte) flags)
+                .putInt(transportation)
+                .putInt(sender)
+                .putLong(target);
+        putSized(out, time);
+        if (serial != 0) {
+            out.putLong(serial);
+        }
+        putSized(out, regions);
+        putSized(out, tag);
+        out.putInt(count);
+        for (int i = 0; i < count; i++) {
+            putSized(out.putInt(handles[i]), values[i]);
+        }
+        return out.array();
+    }
+
+    public DataFrame build() {
+        return DataFrame.parse(encode());
+    }
+
+    private int sizeBytes() {
+        long size = FIXED_BYTES
+                + sized(time)
+                + (serial == 0 ? 0 : Long.BYTES)
+                + sized(regions)
+                + sized(tag)
+                + Integer.BYTES;
+        for (int i = 0; i < count; i++) {
+            size += Integer.BYTES + sized(values[i]);
+        }
+        if (size > MAX_BYTES) {
+            throw Fault.RTI_INTERNAL_ERROR.because(
+                    "The message takes " + size + " bytes, and the limit is " + MAX_BYTES + ".");
+        }
+        return (int) size;
+    }
+
+    private static long sized(byte @Nullable [] field) {
+        return field == null ? 0 : (long) Integer.BYTES + field.length;
+    }
+
+    private static void putSized(ByteBuffer out, byte @Nullable [] field) {
+        if (field != null) {
+            out.putInt(field.length).put(field);
+        }
+    }
+}

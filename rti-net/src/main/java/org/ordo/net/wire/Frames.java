@@ -1,0 +1,92 @@
+package org.ordo.net.wire;
+
+import com.google.protobuf.CodedOutputStream;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.MessageLite;
+import com.google.protobuf.Parser;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** Writes and reads every frame but the {@link DataFrame}s. */
+public final class Frames {
+    /** What a queued frame takes beyond its bytes, so that a flood of tiny frames is bounded too. */
+    private static final int OVERHEAD_BYTES = 64;
+
+    /** What a registration costs its sender in credit: about one discovery. */
+    public static final int REGISTRATION_COST_BYTES = 128;
+
+    private Frames() {}
+
+    /** Gives what a frame counts for in flow control. */
+    public static long costBytes(byte[] frame) {
+        return (long) frame.length + OVERHEAD_BYTES;
+    }
+
+    public static byte[] control(FrameKind kind, MessageLite message) {
+        byte[] frame = new byte[1 + message.getSerializedSize()];
+        frame[0] = kind.code();
+        try {
+            message.writeTo(CodedOutputStream.newInstance(frame, 1, frame.length - 1));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return frame;
+    }
+
+    public static <T> T parse(Parser<T> parser, byte[] frame) {
+        try {
+            return parser.parseFrom(frame, 1, frame.length - 1);
+        } catch (InvalidProtocolBufferException e) {
+            throw new MalformedFrameException("a " + FrameKind.of(frame) + " frame is damaged: " + e.getMessage());
+        }
+    }
+
+    /** Writes a CONSUMED or CREDIT frame. */
+    public static byte[] amount(FrameKind kind, long bytes) {
+        return ByteBuffer.allocate(1 + Long.BYTES)
+                .put(kind.code())
+                .putLong(bytes)
+                .array();
+    }
+
+    public static long amountBytes(byte[] frame) {
+        if (frame.length != 1 + Long.BYTES || frame[1] < 0) {
+            throw new MalformedFrameException("a " + FrameKind.of(frame) + " frame holds no amount");
+        }
+        return ByteBuffer.wrap(frame).getLong(1);
+    }
+
+    public static byte[] advance(int mode, byte[] time) {
+        return timed(FrameKind.ADVANCE, mode, time);
+    }
+
+    public static byte[] grant(byte[] time) {
+        return timed(FrameKind.GRANT, 0, time);
+    }
+
+    public static int mode(byte[] advance) {
+        return whole(advance)[1];
+    }
+
+    /** Reads the time of an ADVANCE or GRANT frame. */
+    public static byte[] time(byte[] frame) {
+        return Arrays.copyOfRange(whole(frame), 2, frame.length);
+    }
+
+    private static byte[] timed(FrameKind kind, int mode, byte[] time) {
+        return ByteBuffer.allocate(2 + time.length)
+                .put(kind.code())
+                .put((byte) mode)
+                .put(time)
+                .array();
+    }
+
+    private static byte[] whole(byte[] timed) {
+        if (timed.length < 2) {
+            throw new MalformedFrameException("a " + FrameKind.of(timed) + " frame holds no time");
+        }
+        return timed;
+    }
+}
