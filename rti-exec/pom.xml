@@ -34,6 +34,11 @@
       <artifactId>commons-collections4</artifactId>
     </dependency>
     <dependency>
+      <groupId>ch.ethz.globis.phtree</groupId>
+      <artifactId>phtree</artifactId>
+      <version>2.8.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>

@@ -1,0 +1,209 @@
+package org.ordo.exec;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.ordo.exec.federation.Execution;
+import org.ordo.exec.flow.FlowControl;
+import org.ordo.exec.flow.Outbox;
+import org.ordo.exec.save.Checkpoints;
+import org.ordo.exec.save.RestoreService;
+import org.ordo.exec.save.SaveService;
+import org.ordo.exec.state.FederationModel;
+import org.ordo.exec.state.FederationState;
+import org.ordo.exec.state.Member;
+import org.ordo.exec.state.ServiceGroup;
+import org.ordo.net.link.Lane;
+import org.ordo.net.link.Peer;
+import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.Frames;
+import org.ordo.net.wire.JoinFederation;
+import org.ordo.net.wire.MalformedFrameException;
+import org.ordo.net.wire.Notice;
+import org.ordo.net.wire.Quoted;
+import org.ordo.net.wire.Reply;
+import org.ordo.net.wire.Request;
+import org.ordo.net.wire.ResignDirective;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One federation execution on its lane: members come and go, and their frames find the service that they are for. */
+final class Federation {
+    private static final Logger LOG = LoggerFactory.getLogger(Federation.class);
+    private static final long TICK_NS = 50_000_000;
+
+    private final Lane lane;
+    private final Runnable onLeave;
+    private final FlowControl flow;
+    private final SaveService saves;
+    private final RestoreService restores;
+    private final Map<Outbox, Seat> seats = new HashMap<>();
+    private Execution execution;
+
+    /** {@code onLeave} runs once for each attempt to join: when it fails, or when the member has gone. */
+    Federation(FederationState state, Lane lane, ExecutiveOptions options, Runnable onLeave) {
+        this.lane = lane;
+        this.onLeave = onLeave;
+        flow = new FlowControl(options.flowLimits());
+        execution = new Execution(state, lane::nowNs);
+        Checkpoints checkpoints = new Checkpoints(options.saves(), this::execution);
+        saves = new SaveService(checkpoints);
+        restores = new RestoreService(checkpoints, lane::nowNs, flow.limits().windowBytes(), this::replace);
+        lane.every(TICK_NS, () -> flow.tick(TICK_NS));
+    }
+
+    Lane lane() {
+        return lane;
+    }
+
+    Reply join(Seat seat, Peer peer, JoinFederation request) {
+        try {
+            return admit(seat, peer, request);
+        } finally {
+            if (!seat.isTaken()) {
+                onLeave.run();
+            }
+        }
+    }
+
+    void onFrame(Seat seat, FrameKind kind, byte[] frame) {
+        Member member = seat.member();
+        switch (kind) {
+            case UPDATE, INTERACTION, DELETE -> {
+                flow.beginSend(member.outbox());
+                try {
+                    execution.send(member, DataFrame.parse(frame));
+                } finally {
+                    flow.endSend(member.outbox(), Frames.costBytes(frame));
+                }
+            }
+            case ADVANCE -> execution.time().advance(member, frame);
+            case CONSUMED -> flow.consumed(member.outbox(), Frames.amountBytes(frame));
+            default -> throw new MalformedFrameException("an executive takes no " + kind + " frame");
+        }
+        saves.startIfDue();
+    }
+
+    Reply serve(Seat seat, Request request) {
+        Member member = seat.member();
+        if (request.hasResign()) {
+            execution.checkResign(member, request.getResign());
+            LOG.info("Federate {} resigned from {}", Quoted.of(member.name()), quotedName());
+            remove(seat, request.getResign());
+            return ServiceGroup.DONE;
+        }
+        // Registrations are what a federate can pile up without sending, so they take credit too.
+        if (request.hasRegister()) {
+            flow.beginSend(member.outbox());
+        }
+        try {
+            return dispatch(member, request);
+        } finally {
+            if (request.hasRegister()) {
+                flow.endSend(member.outbox(), Frames.REGISTRATION_COST_BYTES);
+            }
+            saves.startIfDue();
+        }
+    }
+
+    /** Resigns a federate whose link has closed, by its automatic resign directive. */
+    void lose(Seat seat, String cause) {
+        Member member = seat.member();
+        LOG.warn("Federate {} of {} is lost: {}", Quoted.of(member.name()), quotedName(), Quoted.escape(cause));
+        remove(seat, member.automaticResign());
+    }
+
+    private Reply dispatch(Member member, Request request) {
+        for (ServiceGroup group : execution.groups()) {
+            Reply reply = group.serve(member, request);
+            if (reply != null) {
+                return reply;
+            }
+        }
+        Reply reply = saves.serve(member, request);
+        if (reply == null) {
+            reply = restores.serve(member, request);
+        }
+        if (reply == null) {
+            throw Fault.RTI_INTERNAL_ERROR.because("The executive is older than this LRC, and lacks the service.");
+        }
+        return reply;
+    }
+
+    /** Checks everything first, so that a refused join leaves the model and the membership as they were. */
+    private Reply admit(Seat seat, Peer peer, JoinFederation request) {
+        FederationState state = execution.state();
+        saves.checkpoints().requireIdle();
+        int handle = state.lastFederate() + 1;
+        String name = request.hasFederateName() ? request.getFederateName() : unusedName(handle);
+        if (state.member(name).isPresent()) {
+            throw Fault.FEDERATE_NAME_ALREADY_IN_USE.because("A joined federate is named \"" + name + "\" already.");
+        }
+        if (!request.getTimeTypesList().contains(state.timeDomain().name())) {
+            throw Fault.COULD_NOT_CREATE_LOGICAL_TIME_FACTORY.because(
+                    "The federation's time type is " + state.timeDomain().name()
+                            + ", and no LogicalTimeFactory of that name is on the federate's class path.");
+        }
+        FederationModel before = state.models();
+        FederationModel extended = before.extend(request.getModulesList());
+        if (extended != before) {
+            state.setModels(extended);
+            state.members()
+                    .forEach(other -> other.outbox().tell(Notice.newBuilder().setModel(extended.encoded())));
+        }
+        Member member = new Member(handle, name, request.getFederateType(), flow.open(peer, name));
+        seat.assign(member);
+        seats.put(member.outbox(), seat);
+        execution.join(member);
+        LOG.info("Federate {} joined {}", Quoted.of(name), quotedName());
+        Set<String> warnings = new LinkedHashSet<>(extended.model().warnings());
+        before.model().warnings().forEach(warnings::remove);
+        return Reply.newBuilder()
+                .setAdmission(execution.admission(member, flow.limits().windowBytes()))
+                .addAllWarnings(warnings)
+                .build();
+    }
+
+    private String unusedName(int handle) {
+        String name = "HLAfederate" + handle;
+        while (execution.state().member(name).isPresent()) {
+            name += "'";
+        }
+        return name;
+    }
+
+    private void remove(Seat seat, ResignDirective directive) {
+        Member member = seat.member();
+        seat.assign(null);
+        seats.remove(member.outbox());
+        flow.close(member.outbox());
+        try {
+            saves.resign();
+            restores.resign();
+            execution.resign(member, directive);
+            saves.startIfDue();
+        } finally {
+            onLeave.run();
+        }
+    }
+
+    private Execution execution() {
+        return execution;
+    }
+
+    private void replace(Execution restored) {
+        execution = restored;
+        restored.state()
+                .members()
+                .forEach(member ->
+                        Objects.requireNonNull(seats.get(member.outbox())).assign(member));
+    }
+
+    private String quotedName() {
+        return Quoted.of(execution.state().name());
+    }
+}

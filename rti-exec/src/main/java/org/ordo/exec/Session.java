@@ -1,0 +1,105 @@
+package org.ordo.exec;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.state.ServiceGroup;
+import org.ordo.net.link.Lane;
+import org.ordo.net.link.Peer;
+import org.ordo.net.link.Receiver;
+import org.ordo.net.link.Urgency;
+import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.Frames;
+import org.ordo.net.wire.JoinFederation;
+import org.ordo.net.wire.Refusal;
+import org.ordo.net.wire.Reply;
+import org.ordo.net.wire.Request;
+
+/** One connected LRC. It serves what needs no membership itself, and passes the rest to the federation. */
+final class Session implements Receiver {
+    private final Directory directory;
+    private final Peer peer;
+    private final Supplier<Lane> lanes;
+    private @Nullable Seat seat;
+
+    Session(Directory directory, Peer peer, Supplier<Lane> lanes) {
+        this.directory = directory;
+        this.peer = peer;
+        this.lanes = lanes;
+    }
+
+    @Override
+    public void onFrame(byte[] frame) {
+        FrameKind kind = FrameKind.of(frame);
+        if (kind == FrameKind.REQUEST || kind == FrameKind.REMARK) {
+            onRequest(Frames.parse(Request.parser(), frame), kind == FrameKind.REQUEST);
+        } else if (seat != null && seat.isTaken()) {
+            seat.federation().onFrame(seat, kind, frame);
+        }
+    }
+
+    @Override
+    public void onClosed(String cause) {
+        if (seat != null && seat.isTaken()) {
+            seat.federation().lose(seat, cause);
+        }
+    }
+
+    private void onRequest(Request request, boolean wantsReply) {
+        Reply reply;
+        try {
+            reply = serve(request);
+        } catch (Refusal refusal) {
+            reply = refusal.toReply();
+        }
+        if (wantsReply && reply != null) {
+            send(reply);
+        }
+    }
+
+    /** Gives the reply, or null when it follows from another lane. */
+    private @Nullable Reply serve(Request request) {
+        switch (request.getServiceCase()) {
+            case CREATE -> {
+                return directory.create(request.getCreate(), lanes);
+            }
+            case DESTROY -> {
+                directory.destroy(request.getDestroy());
+                return ServiceGroup.DONE;
+            }
+            case LIST -> {
+                return Reply.newBuilder().setFederations(directory.list()).build();
+            }
+            case JOIN -> {
+                join(request.getJoin());
+                return null;
+            }
+            default -> {
+                if (seat == null || !seat.isTaken()) {
+                    throw Fault.FEDERATE_NOT_EXECUTION_MEMBER.because("This federate is not joined to a federation.");
+                }
+                return seat.federation().serve(seat, request);
+            }
+        }
+    }
+
+    private void join(JoinFederation request) {
+        if (seat != null && seat.isTaken()) {
+            throw Fault.FEDERATE_ALREADY_EXECUTION_MEMBER.because("This federate is joined already; resign first.");
+        }
+        Federation federation = directory.enter(request.getFederation());
+        Seat wanted = new Seat(federation);
+        seat = wanted;
+        peer.moveTo(federation.lane(), () -> {
+            try {
+                send(federation.join(wanted, peer, request));
+            } catch (Refusal refusal) {
+                send(refusal.toReply());
+            }
+        });
+    }
+
+    private void send(Reply reply) {
+        peer.send(Frames.control(FrameKind.REPLY, reply), Urgency.NOW);
+    }
+}

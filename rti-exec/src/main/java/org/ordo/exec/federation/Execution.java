@@ -1,0 +1,155 @@
+package org.ordo.exec.federation;
+
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.ordo.exec.ddm.RegionService;
+import org.ordo.exec.declaration.PublicationService;
+import org.ordo.exec.declaration.RelevanceAdvisories;
+import org.ordo.exec.declaration.SubscriptionService;
+import org.ordo.exec.object.Courier;
+import org.ordo.exec.object.Deletions;
+import org.ordo.exec.object.InteractionRouter;
+import org.ordo.exec.object.NameService;
+import org.ordo.exec.object.ObjectService;
+import org.ordo.exec.object.Providers;
+import org.ordo.exec.object.TransportationService;
+import org.ordo.exec.object.UpdateRouter;
+import org.ordo.exec.object.Visibility;
+import org.ordo.exec.ownership.OwnershipService;
+import org.ordo.exec.ownership.Transfers;
+import org.ordo.exec.state.FederationState;
+import org.ordo.exec.state.Member;
+import org.ordo.exec.state.ServiceGroup;
+import org.ordo.exec.support.SupportService;
+import org.ordo.exec.time.TimeService;
+import org.ordo.exec.time.TimestampedSend;
+import org.ordo.fom.Switch;
+import org.ordo.fom.Switches;
+import org.ordo.net.wire.Admission;
+import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.MalformedFrameException;
+import org.ordo.net.wire.ResignDirective;
+
+/** One federation's state with the services that work on it. A restore replaces it whole. */
+public final class Execution {
+    private final FederationState state;
+    private final Providers providers;
+    private final Courier courier;
+    private final Visibility visibility;
+    private final UpdateRouter updates;
+    private final InteractionRouter interactions;
+    private final Deletions deletions;
+    private final TimeService time;
+    private final NameService names;
+    private final SubscriptionService subscriptions;
+    private final RegionService regions;
+    private final SynchronizationService points;
+    private final ResignActions resignActions;
+    private final List<ServiceGroup> groups;
+
+    public Execution(FederationState state, LongSupplier clockNs) {
+        this.state = state;
+        providers = new Providers(state);
+        courier = new Courier(state);
+        visibility = new Visibility(state, providers);
+        updates = new UpdateRouter(state, visibility, courier, clockNs);
+        interactions = new InteractionRouter(state, courier);
+        deletions = new Deletions(state, visibility, interactions, courier);
+        time = new TimeService(state, deletions);
+        Transfers transfers = new Transfers(state, visibility);
+        visibility.onDiscovery(transfers::offerTo);
+        deletions.onRemoval(transfers::withdraw);
+        RelevanceAdvisories advisories = new RelevanceAdvisories(state);
+        names = new NameService(state);
+        subscriptions = new SubscriptionService(state, visibility, interactions, advisories);
+        regions = new RegionService(state, visibility);
+        points = new SynchronizationService(state);
+        resignActions = new ResignActions(state, deletions, transfers, visibility);
+        groups = List.of(
+                new ObjectService(state, names, visibility, providers),
+                regions,
+                new OwnershipService(state, transfers),
+                time,
+                new PublicationService(state, transfers, advisories),
+                subscriptions,
+                names,
+                points,
+                new TransportationService(state),
+                new SupportService(state, visibility, advisories));
+    }
+
+    public FederationState state() {
+        return state;
+    }
+
+    public TimeService time() {
+        return time;
+    }
+
+    public SynchronizationService points() {
+        return points;
+    }
+
+    public List<ServiceGroup> groups() {
+        return groups;
+    }
+
+    /** Adds a member, whose switches start as the FOM has them. */
+    public void join(Member member) {
+        Switches switches = state.model().switches();
+        for (Switch which : Switch.values()) {
+            member.setSwitch(which, switches.isEnabled(which));
+        }
+        member.setAutomaticResign(ResignDirective.valueOf(switches.automaticResignAction()));
+        state.add(member);
+        time.join(member);
+        points.join(member);
+    }
+
+    public void checkResign(Member member, ResignDirective directive) {
+        resignActions.check(member, directive);
+    }
+
+    /** Takes a member out. Its objects go first, so that nobody is granted a time while they still seem to exist. */
+    public void resign(Member member, ResignDirective directive) {
+        subscriptions.resign(member);
+        resignActions.apply(member, directive);
+        regions.resign(member);
+        names.resign(member);
+        time.resign(member);
+        state.remove(member);
+        points.resign(member);
+    }
+
+    /** Routes an update, an interaction or a deletion. */
+    public void send(Member sender, DataFrame frame) {
+        if (frame.sender() != sender.handle()) {
+            throw new MalformedFrameException("the message names another federate as its sender");
+        }
+        if (frame.kind() == FrameKind.INTERACTION
+                && !sender.declarations().publishedInteractions.containsKey((int) frame.target())) {
+            throw new MalformedFrameException("the federate does not publish the interaction class that it sends");
+        }
+        TimestampedSend ordered = frame.isSentInTimestampOrder() ? time.beginSend(sender, frame) : null;
+        switch (frame.kind()) {
+            case UPDATE -> updates.route(sender.handle(), frame, ordered);
+            case INTERACTION -> interactions.route(sender.handle(), frame, ordered);
+            default -> deletions.delete(sender.handle(), frame, ordered);
+        }
+        if (ordered != null) {
+            ordered.finish();
+        }
+    }
+
+    public Admission admission(Member member, long windowBytes) {
+        return Admission.newBuilder()
+                .setFederate(member.handle())
+                .setFederateName(member.name())
+                .setTimeType(state.timeDomain().name())
+                .setModel(state.models().encoded())
+                .addAllEnabledSwitches(member.enabledSwitches())
+                .setWindowBytes(windowBytes)
+                .build();
+    }
+}

@@ -1,0 +1,123 @@
+package org.ordo.exec.flow;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ordo.net.link.Peer;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.Frames;
+import org.ordo.net.wire.MalformedFrameException;
+import org.ordo.net.wire.Notice;
+
+/**
+ * Decides when a sender gets its credit back. It is kept back while a receiver that the sender has fed is behind, for
+ * as long as waiting helps. When that receiver consumes nothing, perhaps because it waits for the sender, its queue
+ * grows to a limit; after that the sender is told, and its sends throw.
+ */
+public final class FlowControl {
+    private final FlowLimits limits;
+    private final Set<Outbox> behind = new LinkedHashSet<>();
+    private @Nullable Outbox sender;
+
+    public FlowControl(FlowLimits limits) {
+        this.limits = limits;
+    }
+
+    public FlowLimits limits() {
+        return limits;
+    }
+
+    public Outbox open(Peer peer, String federateName) {
+        return new Outbox(this, peer, federateName);
+    }
+
+    public void close(Outbox outbox) {
+        outbox.close();
+        behind.remove(outbox);
+        outbox.waitsFor.forEach(receiver -> receiver.waiters.remove(outbox));
+        releaseWaiters(outbox);
+    }
+
+    /** Blames a sender for what is posted from now until {@link #endSend}. */
+    public void beginSend(Outbox from) {
+        sender = from;
+    }
+
+    public void endSend(Outbox from, long costBytes) {
+        sender = null;
+        from.owedBytes += costBytes;
+        repay(from);
+    }
+
+    public void consumed(Outbox receiver, long bytes) {
+        if (bytes > receiver.unconsumedBytes) {
+            throw new MalformedFrameException("the federate has consumed more than it was sent");
+        }
+        receiver.unconsumedBytes -= bytes;
+        receiver.idleNs = 0;
+        if (!holdsSendersBack(receiver)) {
+            releaseWaiters(receiver);
+        }
+    }
+
+    public void tick(long elapsedNs) {
+        for (Outbox receiver : List.copyOf(behind)) {
+            if (receiver.isCongested()) {
+                receiver.idleNs += elapsedNs;
+            } else {
+                receiver.idleNs = 0;
+                behind.remove(receiver);
+            }
+            if (!holdsSendersBack(receiver)) {
+                releaseWaiters(receiver);
+            } else if (receiver.idleNs >= limits.patienceNs()) {
+                receiver.waiters.forEach(waiter -> tellBlocked(waiter, receiver));
+            }
+        }
+    }
+
+    void fed(Outbox receiver) {
+        if (receiver.isCongested()) {
+            behind.add(receiver);
+            if (sender != null && holdsSendersBack(receiver)) {
+                sender.waitsFor.add(receiver);
+                receiver.waiters.add(sender);
+            }
+        }
+    }
+
+    private boolean holdsSendersBack(Outbox receiver) {
+        return receiver.backlogBytes() >= limits.fullBytes()
+                || (receiver.unconsumedBytes >= limits.slowBytes() && receiver.idleNs < limits.stallNs());
+    }
+
+    private void releaseWaiters(Outbox receiver) {
+        for (Outbox waiter : receiver.waiters) {
+            waiter.waitsFor.remove(receiver);
+            repay(waiter);
+        }
+        receiver.waiters.clear();
+    }
+
+    private void repay(Outbox waiter) {
+        if (waiter.waitsFor.isEmpty() && (waiter.toldBlocked || waiter.owedBytes >= limits.windowBytes() / 4)) {
+            waiter.sendUncounted(Frames.amount(FrameKind.CREDIT, waiter.owedBytes));
+            waiter.owedBytes = 0;
+            waiter.toldBlocked = false;
+        }
+    }
+
+    private void tellBlocked(Outbox waiter, Outbox receiver) {
+        if (!waiter.toldBlocked) {
+            waiter.toldBlocked = true;
+            String remedy = receiver.queuedBytes > receiver.unconsumedBytes
+                    ? "Most of them wait for a time advance or for the end of a save; let that go on."
+                    : "It has to evoke callbacks or, if it is time-constrained, to request a time advance.";
+            waiter.tell(Notice.newBuilder()
+                    .setBlocked("Federate \"" + receiver.federateName() + "\" has " + receiver.backlogBytes()
+                            + " bytes of messages waiting, the limit is " + limits.fullBytes()
+                            + ", and it has taken none for " + receiver.idleNs / 1_000_000 + " ms. " + remedy));
+        }
+    }
+}

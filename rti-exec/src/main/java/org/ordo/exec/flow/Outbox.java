@@ -1,0 +1,137 @@
+package org.ordo.exec.flow;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ordo.net.link.Peer;
+import org.ordo.net.link.Urgency;
+import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.Frames;
+import org.ordo.net.wire.Notice;
+
+/** The way to one joined federate, with the account of what it has yet to consume and of the credit that it is owed. */
+public final class Outbox {
+    private final FlowControl flow;
+    private final Peer peer;
+    private String federateName;
+    private @Nullable List<byte[]> withheld;
+    private boolean closed;
+
+    /** Sent, but not yet handed to the federate. */
+    long unconsumedBytes;
+    /** Still in the executive: waiting for a grant, or for the end of a save. */
+    long queuedBytes;
+    /** For how long it has had a backlog and consumed nothing. */
+    long idleNs;
+
+    long owedBytes;
+    boolean toldBlocked;
+    final Set<Outbox> waitsFor = new LinkedHashSet<>();
+    final Set<Outbox> waiters = new LinkedHashSet<>();
+
+    Outbox(FlowControl flow, Peer peer, String federateName) {
+        this.flow = flow;
+        this.peer = peer;
+        this.federateName = federateName;
+    }
+
+    public String host() {
+        return peer.host();
+    }
+
+    public void rename(String name) {
+        federateName = name;
+    }
+
+    public void post(Callback.Builder callback) {
+        post(Frames.control(FrameKind.CALLBACK, callback.build()), Urgency.NOW);
+    }
+
+    public void post(byte[] frame, Urgency urgency) {
+        if (withheld == null) {
+            send(frame, urgency);
+        } else {
+            withheld.add(frame);
+            queued(frame);
+        }
+    }
+
+    /** Sends a callback of the save or restore for whose sake the others are withheld. */
+    public void postAhead(Callback.Builder callback) {
+        send(Frames.control(FrameKind.CALLBACK, callback.build()), Urgency.NOW);
+    }
+
+    public void tell(Notice.Builder notice) {
+        sendUncounted(Frames.control(FrameKind.NOTICE, notice.build()));
+    }
+
+    /** Whether best-effort messages are to be dropped. */
+    public boolean isCongested() {
+        return unconsumedBytes >= flow.limits().slowBytes()
+                || backlogBytes() >= flow.limits().fullBytes();
+    }
+
+    /** Counts a frame that waits in the executive for this federate. */
+    public void queued(byte[] frame) {
+        queuedBytes += Frames.costBytes(frame);
+        flow.fed(this);
+    }
+
+    public void dequeued(byte[] frame) {
+        queuedBytes -= Frames.costBytes(frame);
+    }
+
+    /** Keeps further callbacks back: a federate gets none while it saves or restores. */
+    public void withhold() {
+        withheld = new ArrayList<>();
+    }
+
+    public List<byte[]> withheld() {
+        return withheld == null ? List.of() : List.copyOf(withheld);
+    }
+
+    /** Sends what was withheld, and goes on sending. */
+    public void resume() {
+        List<byte[]> frames = withheld();
+        withheld = null;
+        for (byte[] frame : frames) {
+            dequeued(frame);
+            send(frame, Urgency.NOW);
+        }
+    }
+
+    /** Forgets everything that waits in the executive, which a restore replaces, and goes on sending. */
+    public void reset() {
+        withheld = null;
+        queuedBytes = 0;
+    }
+
+    long backlogBytes() {
+        return unconsumedBytes + queuedBytes;
+    }
+
+    String federateName() {
+        return federateName;
+    }
+
+    void close() {
+        closed = true;
+    }
+
+    void sendUncounted(byte[] frame) {
+        if (!closed) {
+            peer.send(frame, Urgency.NOW);
+        }
+    }
+
+    private void send(byte[] frame, Urgency urgency) {
+        if (!closed) {
+            peer.send(frame, urgency);
+            unconsumedBytes += Frames.costBytes(frame);
+            flow.fed(this);
+        }
+    }
+}

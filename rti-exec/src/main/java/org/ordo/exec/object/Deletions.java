@@ -1,0 +1,124 @@
+package org.ordo.exec.object;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.state.FederationState;
+import org.ordo.exec.state.Member;
+import org.ordo.exec.state.ObjectInstance;
+import org.ordo.exec.state.ObjectInstance.Life;
+import org.ordo.exec.state.View;
+import org.ordo.exec.time.Audience;
+import org.ordo.exec.time.TimestampedSend;
+import org.ordo.fom.Transportation;
+import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.DataFrameBuilder;
+import org.ordo.net.wire.FrameKind;
+
+/**
+ * Deletes object instances. One that is deleted in timestamp order lives on for the federates that have not reached
+ * that time, and comes back if the deletion is retracted.
+ */
+public final class Deletions implements Audience {
+    private final FederationState state;
+    private final Visibility visibility;
+    private final InteractionRouter interactions;
+    private final Courier courier;
+    private BiConsumer<ObjectInstance, Member> removalListener = (object, member) -> {};
+
+    public Deletions(FederationState state, Visibility visibility, InteractionRouter interactions, Courier courier) {
+        this.state = state;
+        this.visibility = visibility;
+        this.interactions = interactions;
+        this.courier = courier;
+    }
+
+    /** Sets who hears that a federate has been sent the removal of an instance that may yet come back. */
+    public void onRemoval(BiConsumer<ObjectInstance, Member> listener) {
+        removalListener = listener;
+    }
+
+    /** Deletes in receive order, with no tag. */
+    public void delete(int sender, ObjectInstance object) {
+        delete(
+                sender,
+                new DataFrameBuilder(FrameKind.DELETE, sender, object.handle(), Transportation.RELIABLE, new byte[0])
+                        .build(),
+                null);
+    }
+
+    public void delete(int sender, DataFrame deletion, @Nullable TimestampedSend ordered) {
+        ObjectInstance object = state.objects().find(deletion.target());
+        if (object == null || !object.isAlive() || object.ownerOf(state.model().privilegeToDelete()) != sender) {
+            return;
+        }
+        object.setLife(ordered != null && ordered.isRetractable() ? Life.RETRACTABLE : Life.DELETED);
+        for (View view : List.copyOf(object.views())) {
+            if (view.member.handle() == sender) {
+                // Its LRC keeps what it knew, so that a retraction can restore its view as it was.
+                view.forgotten = true;
+                if (object.life() == Life.DELETED) {
+                    object.removeView(sender);
+                }
+            } else if (view.forgotten || !courier.pass(view.member, deletion, ordered)) {
+                removed(object, view.member);
+            }
+        }
+        state.objects().purgeIfDone(object);
+    }
+
+    @Override
+    public boolean wants(Member receiver, DataFrame message) {
+        if (message.kind() == FrameKind.INTERACTION) {
+            return interactions.reaches(receiver, (int) message.target());
+        }
+        ObjectInstance object = state.objects().find(message.target());
+        View view = object == null ? null : object.knownTo(receiver.handle());
+        if (view == null || message.kind() == FrameKind.DELETE) {
+            return view != null;
+        }
+        return message.count(receiver.declarations().subscribed(view.knownClass)::containsKey) > 0;
+    }
+
+    @Override
+    public void delivered(Member receiver, DataFrame message) {
+        courier.delivered(receiver, message);
+        ObjectInstance object =
+                message.kind() == FrameKind.DELETE ? state.objects().find(message.target()) : null;
+        if (object != null) {
+            removed(object, receiver);
+            state.objects().purgeIfDone(object);
+        }
+    }
+
+    @Override
+    public void deletionRetracted(Member sender, long handle) {
+        ObjectInstance object = state.objects().find(handle);
+        View own = object == null ? null : object.view(sender.handle());
+        if (object != null && own != null && object.life() == Life.RETRACTABLE) {
+            object.setLife(Life.ALIVE);
+            own.forgotten = false;
+            visibility.refresh(object);
+        }
+    }
+
+    @Override
+    public void deletionStands(long handle) {
+        ObjectInstance object = state.objects().find(handle);
+        if (object != null && object.life() == Life.RETRACTABLE) {
+            object.setLife(Life.DELETED);
+            object.views().stream()
+                    .filter(view -> view.forgotten)
+                    .toList()
+                    .forEach(view -> object.removeView(view.member.handle()));
+            state.objects().purgeIfDone(object);
+        }
+    }
+
+    private void removed(ObjectInstance object, Member member) {
+        object.removeView(member.handle());
+        if (object.life() == Life.RETRACTABLE) {
+            removalListener.accept(object, member);
+        }
+    }
+}

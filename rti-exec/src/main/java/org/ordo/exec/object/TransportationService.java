@@ -1,0 +1,86 @@
+package org.ordo.exec.object;
+
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.state.FederationState;
+import org.ordo.exec.state.Member;
+import org.ordo.exec.state.ObjectInstance;
+import org.ordo.exec.state.ServiceGroup;
+import org.ordo.fom.ObjectClass;
+import org.ordo.net.wire.AttributeTransportation;
+import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.InstanceAttributes;
+import org.ordo.net.wire.InteractionTransportation;
+import org.ordo.net.wire.Reply;
+import org.ordo.net.wire.Request;
+
+/** Changes and reports transportation types (6.23-6.30). */
+public final class TransportationService implements ServiceGroup {
+    private final FederationState state;
+
+    public TransportationService(FederationState state) {
+        this.state = state;
+    }
+
+    @Override
+    public @Nullable Reply serve(Member member, Request request) {
+        switch (request.getServiceCase()) {
+            case CHANGE_ATTRIBUTE_TRANSPORTATION -> change(member, request.getChangeAttributeTransportation());
+            case QUERY_ATTRIBUTE_TRANSPORTATION -> query(member, request.getQueryAttributeTransportation());
+            case CHANGE_INTERACTION_TRANSPORTATION -> change(member, request.getChangeInteractionTransportation());
+            case QUERY_INTERACTION_TRANSPORTATION -> query(member, request.getQueryInteractionTransportation());
+            default -> {
+                return null;
+            }
+        }
+        return DONE;
+    }
+
+    private void change(Member member, AttributeTransportation change) {
+        ObjectInstance object = state.objects().knownTo(member, change.getObject());
+        requireDefined(change.getTransportation());
+        for (int attribute : change.getAttributesList()) {
+            if (object.ownerOf(attribute) == member.handle()) {
+                object.setTransportation(attribute, change.getTransportation());
+            }
+        }
+        member.post(Callback.newBuilder().setAttributeTransportationChanged(change));
+    }
+
+    private void query(Member member, InstanceAttributes query) {
+        ObjectInstance object = state.objects().knownTo(member, query.getObject());
+        ObjectClass knownClass = state.knownClass(object, member);
+        for (int attribute : FederationState.attributes(knownClass, query.getAttributesList())
+                .toArray()) {
+            int declared = FederationState.attribute(knownClass, attribute).transportation();
+            member.post(Callback.newBuilder()
+                    .setAttributeTransportation(AttributeTransportation.newBuilder()
+                            .setObject(object.handle())
+                            .addAttributes(attribute)
+                            .setTransportation(object.transportations().getOrDefault(attribute, declared))));
+        }
+    }
+
+    private void change(Member member, InteractionTransportation change) {
+        requireDefined(change.getTransportation());
+        member.declarations().publishedInteractions.replace(change.getInteractionClass(), change.getTransportation());
+        member.post(Callback.newBuilder().setInteractionTransportationChanged(change));
+    }
+
+    private void query(Member member, InteractionTransportation query) {
+        int declared = state.interactionClass(query.getInteractionClass()).transportation();
+        Member publisher = state.member(query.getFederate());
+        int transportation = publisher == null
+                ? declared
+                : publisher.declarations().publishedInteractions.getOrDefault(query.getInteractionClass(), declared);
+        member.post(Callback.newBuilder()
+                .setInteractionTransportation(query.toBuilder().setTransportation(transportation)));
+    }
+
+    private void requireDefined(int transportation) {
+        if (state.model().transportation(transportation) == null) {
+            throw Fault.INVALID_TRANSPORTATION_TYPE.because(
+                    "The FOM has no transportation type " + transportation + ".");
+        }
+    }
+}

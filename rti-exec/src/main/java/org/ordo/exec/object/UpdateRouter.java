@@ -1,0 +1,123 @@
+package org.ordo.exec.object;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.region.Region;
+import org.ordo.exec.state.FederationState;
+import org.ordo.exec.state.ObjectInstance;
+import org.ordo.exec.state.View;
+import org.ordo.exec.time.TimestampedSend;
+import org.ordo.fom.HandleSet;
+import org.ordo.fom.ObjectClass;
+import org.ordo.fom.Switch;
+import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.RegionList;
+import org.ordo.net.wire.RegionRanges;
+
+/** Sends an attribute update to the federates that have its attributes in scope, each cut to that scope. */
+public final class UpdateRouter {
+    private static final double NANOS_PER_SECOND = 1e9;
+
+    private final FederationState state;
+    private final Visibility visibility;
+    private final Courier courier;
+    private final LongSupplier clockNs;
+
+    public UpdateRouter(FederationState state, Visibility visibility, Courier courier, LongSupplier clockNs) {
+        this.state = state;
+        this.visibility = visibility;
+        this.courier = courier;
+        this.clockNs = clockNs;
+    }
+
+    public void route(int sender, DataFrame update, @Nullable TimestampedSend ordered) {
+        ObjectInstance object = state.objects().find(update.target());
+        // The sender may not have heard yet that the instance is gone.
+        if (object == null || !ownsAll(sender, object, update)) {
+            return;
+        }
+        rediscover(object);
+        List<View> views = object.views();
+        for (int i = 0; i < views.size(); i++) {
+            DataFrame copy = copyFor(views.get(i), object, update);
+            if (copy != null) {
+                courier.pass(views.get(i).member, copy, ordered);
+            }
+        }
+    }
+
+    private static boolean ownsAll(int sender, ObjectInstance object, DataFrame update) {
+        for (int i = 0; i < update.count(); i++) {
+            if (object.ownerOf(update.handle(i)) != sender) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void rediscover(ObjectInstance object) {
+        List<View> views = object.views();
+        for (int i = views.size() - 1; i >= 0; i--) {
+            if (views.get(i).forgotten) {
+                visibility.refresh(object, List.of(views.get(i).member));
+            }
+        }
+    }
+
+    private @Nullable DataFrame copyFor(View view, ObjectInstance object, DataFrame update) {
+        HandleSet wanted = view.terms.isEmpty() || !courier.mayBeLost(update) ? view.scope : due(view, update);
+        int count = 0;
+        for (int i = 0; i < update.count(); i++) {
+            count += wanted.contains(update.handle(i)) ? 1 : 0;
+        }
+        if (count == 0 || view.forgotten) {
+            return null;
+        }
+        RegionList regions =
+                view.member.isEnabled(Switch.CONVEY_REGION_DESIGNATOR_SETS) ? conveyed(object, update, wanted) : null;
+        return count == update.count() && regions == null
+                ? update
+                : update.cutTo(wanted::contains).regions(regions).build();
+    }
+
+    /** Gives the attributes of a best-effort update that the subscriber's update rates let through. */
+    private HandleSet due(View view, DataFrame update) {
+        long nowNs = clockNs.getAsLong();
+        if (view.reflectedNs == null) {
+            view.reflectedNs = new HashMap<>();
+        }
+        Map<Integer, Long> reflectedNs = view.reflectedNs;
+        return view.scope.filter(attribute -> {
+            double rateHz = view.termsOf(attribute).rateHz(state.model());
+            Long lastNs = reflectedNs.get(attribute);
+            boolean due = update.count(each -> each == attribute) > 0
+                    && (rateHz == 0 || lastNs == null || (double) (nowNs - lastNs) >= NANOS_PER_SECOND / rateHz);
+            if (due) {
+                reflectedNs.put(attribute, nowNs);
+            }
+            return due;
+        });
+    }
+
+    private @Nullable RegionList conveyed(ObjectInstance object, DataFrame update, HandleSet wanted) {
+        ObjectClass objectClass = state.objectClass(object.registeredClass());
+        Map<Region, RegionRanges> realizations = new LinkedHashMap<>();
+        for (int i = 0; i < update.count(); i++) {
+            int attribute = update.handle(i);
+            if (wanted.contains(attribute)) {
+                HandleSet dimensions =
+                        FederationState.attribute(objectClass, attribute).dimensions();
+                object.updateRegions(attribute)
+                        .forEach(region ->
+                                realizations.putIfAbsent(region, region.realization(dimensions, state.model())));
+            }
+        }
+        return realizations.isEmpty()
+                ? null
+                : RegionList.newBuilder().addAllRegions(realizations.values()).build();
+    }
+}

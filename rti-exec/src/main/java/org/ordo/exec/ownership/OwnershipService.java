@@ -1,0 +1,182 @@
+package org.ordo.exec.ownership;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.state.FederationState;
+import org.ordo.exec.state.Member;
+import org.ordo.exec.state.ObjectInstance;
+import org.ordo.exec.state.ServiceGroup;
+import org.ordo.fom.HandleSet;
+import org.ordo.fom.ObjectClass;
+import org.ordo.net.wire.AttributeOwner;
+import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.InstanceAttributes;
+import org.ordo.net.wire.Reply;
+import org.ordo.net.wire.Request;
+import org.ordo.ownership.AttributeOwnership;
+import org.ordo.ownership.Claim;
+import org.ordo.ownership.Tag;
+
+/** The ownership management services: their preconditions, checked for all attributes before any is changed. */
+public final class OwnershipService implements ServiceGroup {
+    private final FederationState state;
+    private final Transfers transfers;
+
+    public OwnershipService(FederationState state, Transfers transfers) {
+        this.state = state;
+        this.transfers = transfers;
+    }
+
+    @Override
+    public @Nullable Reply serve(Member member, Request request) {
+        return switch (request.getServiceCase()) {
+            case DIVEST_UNCONDITIONALLY ->
+                new Call(member, request.getDivestUnconditionally()).owned().run(AttributeOwnership::divest);
+            case NEGOTIATE_DIVESTITURE -> negotiate(new Call(member, request.getNegotiateDivestiture()).owned());
+            case CONFIRM_DIVESTITURE ->
+                confirm(new Call(member, request.getConfirmDivestiture())
+                        .owned()
+                        .divesting());
+            case CANCEL_DIVESTITURE ->
+                new Call(member, request.getCancelDivestiture())
+                        .owned()
+                        .divesting()
+                        .run(AttributeOwnership::cancelDivestiture);
+            case DENY_RELEASE ->
+                new Call(member, request.getDenyRelease()).owned().run(AttributeOwnership::denyRelease);
+            case DIVEST_IF_WANTED -> divestIfWanted(new Call(member, request.getDivestIfWanted()).owned());
+            case ACQUIRE -> acquire(new Call(member, request.getAcquire()), false);
+            case ACQUIRE_IF_AVAILABLE -> acquire(new Call(member, request.getAcquireIfAvailable()), true);
+            case CANCEL_ACQUISITION -> cancelAcquisition(new Call(member, request.getCancelAcquisition()));
+            case QUERY_OWNERSHIP -> query(new Call(member, request.getQueryOwnership()));
+            default -> null;
+        };
+    }
+
+    private static Reply negotiate(Call call) {
+        call.refuse(
+                AttributeOwnership::isBeingDivested,
+                Fault.ATTRIBUTE_ALREADY_BEING_DIVESTED,
+                "is being divested already");
+        return call.run((ownership, events) -> ownership.negotiate(call.tag, events));
+    }
+
+    private static Reply confirm(Call call) {
+        call.refuse(ownership -> !ownership.isWanted(), Fault.NO_ACQUISITION_PENDING, "is wanted by no federate");
+        return call.run((ownership, events) -> ownership.confirm(call.tag, events));
+    }
+
+    private Reply divestIfWanted(Call call) {
+        HandleSet wanted = call.attributes.filter(
+                attribute -> call.object.ownership(attribute).isWanted());
+        transfers.run(call.object, wanted, AttributeOwnership::divest);
+        return Reply.newBuilder().addAllAttributes(wanted.toList()).build();
+    }
+
+    /** Answers with the attributes for which this is a new claim, so that the LRC can count the outcomes to come. */
+    private Reply acquire(Call call, boolean ifAvailable) {
+        int federate = call.member.handle();
+        HandleSet published = call.member.declarations().published(call.knownClass.handle());
+        if (published.isEmpty()) {
+            throw Fault.OBJECT_CLASS_NOT_PUBLISHED.because(
+                    "This federate does not publish " + call.knownClass.name() + ".");
+        }
+        call.refuse(
+                ownership -> !published.contains(ownership.attribute()),
+                Fault.ATTRIBUTE_NOT_PUBLISHED,
+                "is not published by this federate");
+        call.refuse(
+                ownership -> ownership.owner() == federate,
+                Fault.FEDERATE_OWNS_ATTRIBUTES,
+                "is this federate's already");
+        if (ifAvailable) {
+            call.refuse(
+                    ownership -> ownership
+                            .claimOf(federate)
+                            .filter(claim -> !claim.ifAvailable())
+                            .isPresent(),
+                    Fault.ATTRIBUTE_ALREADY_BEING_ACQUIRED,
+                    "is being acquired by this federate already");
+        }
+        HandleSet fresh = call.attributes.minus(Transfers.claimedBy(call.object, call.member));
+        // The RTI never gives up an attribute, so every claim on one is answered at once.
+        call.run((ownership, events) -> ownership.acquire(
+                new Claim(federate, ifAvailable || ownership.owner() == Member.RTI, call.tag), events));
+        return Reply.newBuilder().addAllAttributes(fresh.toList()).build();
+    }
+
+    private static Reply cancelAcquisition(Call call) {
+        int federate = call.member.handle();
+        call.refuse(
+                ownership -> ownership.owner() == federate,
+                Fault.ATTRIBUTE_ALREADY_OWNED,
+                "is this federate's already");
+        call.refuse(
+                ownership -> ownership
+                        .claimOf(federate)
+                        .filter(claim -> !claim.ifAvailable())
+                        .isEmpty(),
+                Fault.ATTRIBUTE_ACQUISITION_WAS_NOT_REQUESTED,
+                "is not being acquired by this federate");
+        return call.run((ownership, events) -> ownership.cancelAcquisition(federate, events));
+    }
+
+    private static Reply query(Call call) {
+        for (int attribute : call.attributes.toArray()) {
+            call.member.post(Callback.newBuilder()
+                    .setOwner(AttributeOwner.newBuilder()
+                            .setObject(call.object.handle())
+                            .setAttribute(attribute)
+                            .setFederate(call.object.ownerOf(attribute))));
+        }
+        return DONE;
+    }
+
+    /** One invocation, on an instance that the federate knows and attributes that its known class has. */
+    private final class Call {
+        final Member member;
+        final ObjectInstance object;
+        final ObjectClass knownClass;
+        final HandleSet attributes;
+        final Tag tag;
+
+        Call(Member member, InstanceAttributes subject) {
+            this.member = member;
+            object = state.objects().knownTo(member, subject.getObject());
+            knownClass = state.knownClass(object, member);
+            attributes = FederationState.attributes(knownClass, subject.getAttributesList());
+            tag = new Tag(subject.getTag().toByteArray());
+        }
+
+        Call owned() {
+            return refuse(
+                    ownership -> ownership.owner() != member.handle(),
+                    Fault.ATTRIBUTE_NOT_OWNED,
+                    "is not this federate's");
+        }
+
+        Call divesting() {
+            return refuse(
+                    ownership -> !ownership.isBeingDivested(),
+                    Fault.ATTRIBUTE_DIVESTITURE_WAS_NOT_REQUESTED,
+                    "is not in a negotiated divestiture");
+        }
+
+        Call refuse(Predicate<AttributeOwnership> wrong, Fault fault, String finding) {
+            for (int attribute : attributes.toArray()) {
+                if (wrong.test(object.ownership(attribute))) {
+                    throw fault.because("Attribute "
+                            + FederationState.attribute(knownClass, attribute).name() + " of \"" + object.name() + "\" "
+                            + finding + ".");
+                }
+            }
+            return this;
+        }
+
+        Reply run(Transfers.Step step) {
+            transfers.run(object, attributes, step);
+            return DONE;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.ordo.exec.save;
+
+import java.util.Collection;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.federation.Execution;
+import org.ordo.exec.state.Member;
+import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.Fault;
+
+/**
+ * What saving and restoring share: only one round of either runs at a time, and while it does, every other callback is
+ * withheld in the executive. A save so finds all that is on its way in one place.
+ */
+public final class Checkpoints {
+    private final SaveStore store;
+    private final Supplier<Execution> execution;
+    /** What another federate is told while a round runs. */
+    private @Nullable Fault busy;
+
+    private long round;
+
+    public Checkpoints(SaveStore store, Supplier<Execution> execution) {
+        this.store = store;
+        this.execution = execution;
+    }
+
+    public void requireIdle() {
+        requireNot(Fault.SAVE_IN_PROGRESS);
+        requireNot(Fault.RESTORE_IN_PROGRESS);
+    }
+
+    void requireNot(Fault activity) {
+        if (busy == activity) {
+            throw activity.because(
+                    "The federation is being " + (activity == Fault.SAVE_IN_PROGRESS ? "saved." : "restored."));
+        }
+    }
+
+    boolean isRunning(Fault activity) {
+        return busy == activity;
+    }
+
+    boolean isIdle() {
+        return busy == null;
+    }
+
+    long round() {
+        return round;
+    }
+
+    SaveStore store() {
+        return store;
+    }
+
+    Execution execution() {
+        return execution.get();
+    }
+
+    Collection<Member> members() {
+        return execution().state().members();
+    }
+
+    void begin(Fault activity) {
+        busy = activity;
+        round++;
+        members().forEach(member -> member.outbox().withhold());
+    }
+
+    /** Tells every member the outcome, and then what was withheld. */
+    void end(Callback.Builder outcome) {
+        busy = null;
+        for (Member member : members()) {
+            member.outbox().postAhead(outcome);
+            member.outbox().resume();
+        }
+    }
+
+    /** Ends a round whose outcome the members are told one by one. */
+    void end() {
+        busy = null;
+    }
+}

@@ -1,0 +1,217 @@
+package org.ordo.exec.save;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.federation.Execution;
+import org.ordo.exec.flow.Outbox;
+import org.ordo.exec.state.FederationModel;
+import org.ordo.exec.state.FederationState;
+import org.ordo.exec.state.Member;
+import org.ordo.exec.state.ServiceGroup;
+import org.ordo.net.link.Urgency;
+import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.FederateStatus;
+import org.ordo.net.wire.Nothing;
+import org.ordo.net.wire.Quoted;
+import org.ordo.net.wire.Refusal;
+import org.ordo.net.wire.Reply;
+import org.ordo.net.wire.Request;
+import org.ordo.net.wire.Restoration;
+import org.ordo.net.wire.RestoreOrder;
+import org.ordo.net.wire.SavedFederation;
+import org.ordo.net.wire.SavedMember;
+import org.ordo.net.wire.StatusList;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs a federation restore (4.24-4.32). Until every member has succeeded, the federation stays as it was. */
+public final class RestoreService implements ServiceGroup {
+    private static final Logger LOG = LoggerFactory.getLogger(RestoreService.class);
+
+    private final Checkpoints checkpoints;
+    private final LongSupplier clockNs;
+    private final long windowBytes;
+    private final Consumer<Execution> onRestored;
+    private @Nullable Attempt attempt;
+
+    private record Attempt(
+            SavedFederation saved, FederationModel models, Map<Member, SavedMember> roles, Set<Member> done) {}
+
+    public RestoreService(
+            Checkpoints checkpoints, LongSupplier clockNs, long windowBytes, Consumer<Execution> onRestored) {
+        this.checkpoints = checkpoints;
+        this.clockNs = clockNs;
+        this.windowBytes = windowBytes;
+        this.onRestored = onRestored;
+    }
+
+    @Override
+    public @Nullable Reply serve(Member member, Request request) {
+        switch (request.getServiceCase()) {
+            case REQUEST_RESTORE -> {
+                return request(member, request.getRequestRestore());
+            }
+            case RESTORE_COMPLETE -> {
+                if (attempt != null && request.getRestoreComplete() == checkpoints.round()) {
+                    complete(member, attempt);
+                }
+            }
+            case RESTORE_NOT_COMPLETE -> {
+                if (attempt != null && request.getRestoreNotComplete() == checkpoints.round()) {
+                    fail("FEDERATE_REPORTED_FAILURE_DURING_RESTORE");
+                }
+            }
+            case ABORT_RESTORE -> {
+                if (attempt == null) {
+                    throw Fault.RESTORE_NOT_IN_PROGRESS.because("The federation is not being restored.");
+                }
+                fail("RESTORE_ABORTED");
+            }
+            case QUERY_RESTORE_STATUS -> reportStatus(member);
+            default -> {
+                return null;
+            }
+        }
+        return DONE;
+    }
+
+    /** Hears that a member is leaving. */
+    public void resign() {
+        if (attempt != null) {
+            fail("FEDERATE_RESIGNED_DURING_RESTORE");
+        }
+    }
+
+    private Reply request(Member requester, String label) {
+        checkpoints.requireIdle();
+        Attempt loaded;
+        try {
+            loaded = load(label);
+        } catch (IOException | Refusal e) {
+            // The standard's callback has no room for a reason, so it goes to both logs.
+            String problem = "The save \"" + label + "\" cannot be restored: " + e.getMessage();
+            LOG.warn("{}", Quoted.escape(problem));
+            requester.post(Callback.newBuilder().setRestoreRefused(label));
+            return Reply.newBuilder().addWarnings(problem).build();
+        }
+        attempt = loaded;
+        requester.post(Callback.newBuilder().setRestoreAccepted(label));
+        checkpoints.begin(Fault.RESTORE_IN_PROGRESS);
+        loaded.roles().forEach((member, role) -> {
+            member.outbox().postAhead(Callback.newBuilder().setRestoreBegun(Nothing.getDefaultInstance()));
+            member.outbox()
+                    .postAhead(Callback.newBuilder()
+                            .setInitiateRestore(RestoreOrder.newBuilder()
+                                    .setRound(checkpoints.round())
+                                    .setLabel(label)
+                                    .setFederateName(role.getName())
+                                    .setFederate(role.getHandle())));
+        });
+        return DONE;
+    }
+
+    private Attempt load(String label) throws IOException {
+        FederationState state = checkpoints.execution().state();
+        SavedFederation saved = SaveFormat.decode(checkpoints.store().read(state.name(), label));
+        if (!saved.getTimeType().equals(state.timeDomain().name())) {
+            throw new IOException("its time type is " + saved.getTimeType() + ", and the federation's is "
+                    + state.timeDomain().name());
+        }
+        return new Attempt(saved, Snapshots.models(saved), assignRoles(saved), new HashSet<>());
+    }
+
+    /** Gives each member the saved federate of its own name and type, or else a remaining one of its type (4.24). */
+    private Map<Member, SavedMember> assignRoles(SavedFederation saved) throws IOException {
+        List<String> wanted = saved.getMembersList().stream()
+                .map(SavedMember::getType)
+                .sorted()
+                .toList();
+        List<String> present =
+                checkpoints.members().stream().map(Member::type).sorted().toList();
+        if (!wanted.equals(present)) {
+            throw new IOException("it has federates of the types " + wanted + ", and those joined now are " + present);
+        }
+        Map<Member, SavedMember> roles = new LinkedHashMap<>();
+        List<SavedMember> open = new ArrayList<>(saved.getMembersList());
+        for (boolean byName : List.of(true, false)) {
+            for (Member member : checkpoints.members()) {
+                for (int i = 0; i < open.size() && !roles.containsKey(member); i++) {
+                    SavedMember role = open.get(i);
+                    if (role.getType().equals(member.type())
+                            && (!byName || role.getName().equals(member.name()))) {
+                        roles.put(member, open.remove(i));
+                    }
+                }
+            }
+        }
+        return roles;
+    }
+
+    private void complete(Member member, Attempt running) {
+        running.done().add(member);
+        if (running.done().size() < running.roles().size()) {
+            return;
+        }
+        attempt = null;
+        checkpoints.end();
+        Map<Integer, Outbox> outboxes = new HashMap<>();
+        running.roles().forEach((present, role) -> {
+            present.outbox().reset();
+            present.outbox().rename(role.getName());
+            outboxes.put(role.getHandle(), present.outbox());
+        });
+        FederationState old = checkpoints.execution().state();
+        Execution restored =
+                new Execution(new FederationState(old.name(), old.timeDomain(), running.models()), clockNs);
+        Snapshots.restore(running.saved(), restored, outboxes);
+        for (SavedMember role : running.saved().getMembersList()) {
+            Member revived = Objects.requireNonNull(restored.state().member(role.getHandle()));
+            revived.post(Callback.newBuilder()
+                    .setRestored(Restoration.newBuilder()
+                            .setAdmission(restored.admission(revived, windowBytes))
+                            .setState(role.getLrc())));
+            role.getFramesList().forEach(frame -> revived.outbox().post(frame.toByteArray(), Urgency.NOW));
+        }
+        onRestored.accept(restored);
+        LOG.info(
+                "Federation {} restored from {}",
+                Quoted.of(old.name()),
+                Quoted.of(running.saved().getLabel()));
+    }
+
+    private void fail(String reason) {
+        attempt = null;
+        checkpoints.end(Callback.newBuilder().setNotRestored(reason));
+    }
+
+    private void reportStatus(Member asker) {
+        checkpoints.requireNot(Fault.SAVE_IN_PROGRESS);
+        StatusList.Builder statuses = StatusList.newBuilder();
+        for (Member member : checkpoints.members()) {
+            FederateStatus.Builder status = FederateStatus.newBuilder().setFederate(member.handle());
+            if (attempt == null) {
+                status.setStatus("NO_RESTORE_IN_PROGRESS").setRestoredAs(member.handle());
+            } else {
+                status.setStatus(
+                                attempt.done().contains(member)
+                                        ? "FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE"
+                                        : "FEDERATE_RESTORING")
+                        .setRestoredAs(Objects.requireNonNull(attempt.roles().get(member))
+                                .getHandle());
+            }
+            statuses.addStatuses(status);
+        }
+        asker.outbox().postAhead(Callback.newBuilder().setRestoreStatus(statuses));
+    }
+}

@@ -1,0 +1,41 @@
+package org.ordo.exec.state;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ordo.fom.HandleSet;
+
+/** What one federate publishes and subscribes to. No map holds an empty entry. */
+public final class Declarations {
+    /** By object class. */
+    public final Map<Integer, HandleSet> publishedAttributes = new LinkedHashMap<>();
+    /** The classes whose delete privilege is published only because other attributes are. */
+    public final Set<Integer> implicitPrivileges = new LinkedHashSet<>();
+    /** The transportation type of each published interaction class. */
+    public final Map<Integer, Integer> publishedInteractions = new LinkedHashMap<>();
+    /** By object class and attribute. */
+    public final Map<Integer, Map<Integer, Subscription>> subscribedAttributes = new LinkedHashMap<>();
+
+    public final Map<Integer, Subscription> subscribedInteractions = new LinkedHashMap<>();
+    /** The object classes whose registration it has been told to start. */
+    public final Set<Integer> advisedObjectClasses = new LinkedHashSet<>();
+    /** The interaction classes that it has been told to turn on. */
+    public final Set<Integer> advisedInteractions = new LinkedHashSet<>();
+
+    public HandleSet published(int objectClass) {
+        return publishedAttributes.getOrDefault(objectClass, HandleSet.EMPTY);
+    }
+
+    public Map<Integer, Subscription> subscribed(int objectClass) {
+        return subscribedAttributes.getOrDefault(objectClass, Map.of());
+    }
+
+    public boolean subscribesWith(long region) {
+        return Stream.concat(
+                        subscribedInteractions.values().stream(),
+                        subscribedAttributes.values().stream().flatMap(attributes -> attributes.values().stream()))
+                .anyMatch(subscription -> subscription.byRegion().containsKey(region));
+    }
+}

@@ -1,0 +1,90 @@
+package org.ordo.exec.time;
+
+import com.google.protobuf.ByteString;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.state.Member;
+import org.ordo.net.link.Urgency;
+import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.Frames;
+import org.ordo.net.wire.RegulationStart;
+import org.ordo.net.wire.TimeBound;
+import org.ordo.time.Bound;
+import org.ordo.time.FederateClock;
+import org.ordo.time.Participant;
+import org.ordo.time.Recipient;
+import org.ordo.time.Time;
+
+/** One member's part in time management: it turns the coordinator's decisions into frames. */
+public final class Timeline implements Recipient<DataFrame> {
+    private final Member member;
+    private final Audience audience;
+    private final Retractables retractables = new Retractables();
+    private @Nullable Participant<DataFrame> participant;
+
+    Timeline(Member member, Audience audience) {
+        this.member = member;
+        this.audience = audience;
+    }
+
+    public Participant<DataFrame> participant() {
+        return Objects.requireNonNull(participant);
+    }
+
+    public FederateClock clock() {
+        return participant().clock();
+    }
+
+    public Retractables retractables() {
+        return retractables;
+    }
+
+    void attach(Participant<DataFrame> joined) {
+        participant = joined;
+    }
+
+    @Override
+    public boolean wants(DataFrame message) {
+        return audience.wants(member, message);
+    }
+
+    @Override
+    public void deliver(DataFrame message, boolean inTimestampOrder) {
+        member.outbox().dequeued(message.bytes());
+        // The grant is likely to follow, and one write for both spares the federate a wake-up.
+        member.outbox().post(inTimestampOrder ? message.bytes() : message.inReceiveOrder(), Urgency.LATER);
+        audience.delivered(member, message);
+    }
+
+    @Override
+    public void discard(DataFrame message) {
+        member.outbox().dequeued(message.bytes());
+    }
+
+    @Override
+    public void granted(Time time) {
+        member.outbox().post(Frames.grant(time.encode()), Urgency.NOW);
+        retractables.expire(clock().floor().time(), audience);
+    }
+
+    @Override
+    public void regulationEnabled(Time time, Bound floor) {
+        member.post(Callback.newBuilder()
+                .setRegulationEnabled(RegulationStart.newBuilder()
+                        .setTime(ByteString.copyFrom(time.encode()))
+                        .setFloor(toWire(floor))));
+    }
+
+    @Override
+    public void constraintEnabled(Time time) {
+        member.post(Callback.newBuilder().setConstraintEnabled(ByteString.copyFrom(time.encode())));
+    }
+
+    public static TimeBound toWire(Bound bound) {
+        return TimeBound.newBuilder()
+                .setTime(ByteString.copyFrom(bound.time().encode()))
+                .setExclusive(bound.exclusive())
+                .build();
+    }
+}

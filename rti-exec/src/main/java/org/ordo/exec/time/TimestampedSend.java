@@ -1,0 +1,39 @@
+package org.ordo.exec.time;
+
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.state.Member;
+import org.ordo.net.wire.DataFrame;
+import org.ordo.time.Stamp;
+
+/** One timestamp-ordered frame on its way to its receivers. */
+public final class TimestampedSend {
+    private final TimeService service;
+    private final Stamp stamp;
+    private final @Nullable Retractable retractable;
+
+    TimestampedSend(TimeService service, Stamp stamp, @Nullable Retractable retractable) {
+        this.service = service;
+        this.stamp = stamp;
+        this.retractable = retractable;
+    }
+
+    public boolean isRetractable() {
+        return retractable != null;
+    }
+
+    /** Queues a receiver's copy; false when that receiver is not constrained, and so is to get it at once. */
+    public boolean queueFor(Member receiver, DataFrame copy) {
+        if (retractable != null) {
+            retractable.copies().add(new Retractable.Copy(receiver.handle(), stamp.sequence()));
+        }
+        if (!service.timeline(receiver).clock().isConstrained()) {
+            return false;
+        }
+        service.enqueue(receiver, stamp, copy);
+        return true;
+    }
+
+    public void finish() {
+        service.coordinator().settle();
+    }
+}
