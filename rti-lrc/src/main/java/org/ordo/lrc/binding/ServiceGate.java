@@ -1,0 +1,68 @@
+package org.ordo.lrc.binding;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.core.Lrc;
+import org.ordo.net.wire.Refusal;
+
+/**
+ * Stands between a federate and an ambassador's methods, and does what they all have in common: it takes the LRC's
+ * lock, checks the general preconditions, waits for credit, and turns a {@link Refusal} into the standard's exception.
+ */
+public final class ServiceGate implements InvocationHandler {
+    private static final Map<Method, Service> SERVICES = new ConcurrentHashMap<>();
+
+    private final Lrc lrc;
+    private final Object ambassador;
+
+    private ServiceGate(Lrc lrc, Object ambassador) {
+        this.lrc = lrc;
+        this.ambassador = ambassador;
+    }
+
+    public static <T> T around(Class<T> api, T ambassador, Lrc lrc) {
+        return api.cast(
+                Proxy.newProxyInstance(api.getClassLoader(), new Class<?>[] {api}, new ServiceGate(lrc, ambassador)));
+    }
+
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] arguments)
+            throws Throwable {
+        if (method.getDeclaringClass() == Object.class) {
+            return arguments != null ? proxy == arguments[0] : method.invoke(ambassador);
+        }
+        Service service = SERVICES.get(method);
+        if (service == null) {
+            service = SERVICES.computeIfAbsent(method, Service::new);
+        }
+        try {
+            service.checkCaller(lrc);
+            if (service.evokes) {
+                return call(method, arguments);
+            }
+            if (service.needsCredit) {
+                lrc.awaitCredit();
+            }
+            synchronized (lrc) {
+                service.checkState(lrc);
+                return call(method, arguments);
+            }
+        } catch (Refusal refusal) {
+            throw service.exceptionFor(refusal);
+        }
+    }
+
+    private @Nullable Object call(Method method, @Nullable Object @Nullable [] arguments) throws Throwable {
+        try {
+            return method.invoke(ambassador, arguments);
+        } catch (InvocationTargetException e) {
+            throw Objects.requireNonNullElse(e.getCause(), e);
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package org.ordo.lrc.core;
+
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ordo.net.link.Link;
+import org.ordo.net.wire.Admission;
+import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.CreateFederation;
+import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.Frames;
+import org.ordo.net.wire.JoinFederation;
+import org.ordo.net.wire.Nothing;
+import org.ordo.net.wire.Notice;
+import org.ordo.net.wire.Reply;
+import org.ordo.net.wire.Request;
+import org.ordo.net.wire.ResignDirective;
+import org.ordo.time.TimeDomain;
+
+/** One connection to an executive: the services that need no membership, and the membership when there is one. */
+public final class Connection {
+    private final Link link;
+    private final Inbox inbox;
+    private final Uplink uplink;
+    private @Nullable Federate federate;
+    private String whyNoMember = "This federate has not joined a federation.";
+    private volatile boolean ended;
+
+    Connection(Link link, Inbox inbox) {
+        this.link = link;
+        this.inbox = inbox;
+        uplink = new Uplink(link, inbox, this::federateIfJoined);
+        uplink.open(Long.MAX_VALUE / 2);
+    }
+
+    public void create(CreateFederation request) {
+        uplink.call(Request.newBuilder().setCreate(request));
+    }
+
+    public void destroy(String federation) {
+        uplink.call(Request.newBuilder().setDestroy(federation));
+    }
+
+    public void listFederations() {
+        Reply reply = uplink.call(Request.newBuilder().setList(Nothing.getDefaultInstance()));
+        inbox.addLocal(Callback.newBuilder().setFederations(reply.getFederations()));
+        link.signal();
+    }
+
+    /** Joins, with the time types that the federate can use and the class loader of each one's factory. */
+    public Federate join(JoinFederation.Builder request, Map<String, ClassLoader> timeTypes) {
+        if (federate != null) {
+            throw Fault.FEDERATE_ALREADY_EXECUTION_MEMBER.because("This federate is joined already; resign first.");
+        }
+        Admission admission = uplink.call(Request.newBuilder().setJoin(request.addAllTimeTypes(timeTypes.keySet())))
+                .getAdmission();
+        uplink.open(admission.getWindowBytes());
+        String timeType = admission.getTimeType();
+        TimeDomain domain = TimeDomain.find(timeType, Objects.requireNonNull(timeTypes.get(timeType)))
+                .orElseThrow();
+        federate = new Federate(uplink, admission, domain);
+        return federate;
+    }
+
+    public void resign(ResignDirective directive) {
+        uplink.call(Request.newBuilder().setResign(directive));
+        leave("This federate has resigned.");
+    }
+
+    /** Gives the membership, if there is one, with every notice applied. */
+    public @Nullable Federate federateIfJoined() {
+        while (inbox.hasNotices()) {
+            Notice notice = inbox.pollNotice();
+            if (notice != null && notice.hasExpelled()) {
+                leave(notice.getExpelled());
+            } else if (notice != null && federate != null) {
+                federate.apply(notice);
+            }
+        }
+        return federate;
+    }
+
+    public Federate federate() {
+        Federate joined = federateIfJoined();
+        if (joined == null) {
+            throw Fault.FEDERATE_NOT_EXECUTION_MEMBER.because(whyNoMember);
+        }
+        return joined;
+    }
+
+    /** Takes frames until one calls for a callback, and applies them. */
+    @Nullable
+    Delivery nextDelivery() {
+        Delivery delivery = null;
+        while (delivery == null && !ended) {
+            byte[] frame = inbox.poll();
+            // Read after the frame, so that the model is at least as new as the frame is.
+            Federate joined = federateIfJoined();
+            if (frame == null) {
+                return null;
+            }
+            if (FrameKind.of(frame) == FrameKind.LOCAL_CALLBACK) {
+                delivery = local(Frames.parse(Callback.parser(), frame));
+            } else if (joined != null) {
+                uplink.consumed(frame);
+                delivery = accept(joined, frame);
+            }
+        }
+        return delivery;
+    }
+
+    Link link() {
+        return link;
+    }
+
+    Inbox inbox() {
+        return inbox;
+    }
+
+    Uplink uplink() {
+        return uplink;
+    }
+
+    boolean isEnded() {
+        return ended;
+    }
+
+    void end() {
+        ended = true;
+        link.close();
+        link.signal();
+    }
+
+    private @Nullable Delivery accept(Federate joined, byte[] frame) {
+        FrameKind kind = FrameKind.of(frame);
+        if (kind.isData()) {
+            Received message = joined.messages().accept(DataFrame.parse(frame));
+            return message == null ? null : sink -> sink.message(message);
+        }
+        if (kind == FrameKind.GRANT) {
+            byte[] time = Frames.time(frame);
+            joined.granted(time);
+            return sink -> sink.grant(time);
+        }
+        Callback arrived = Frames.parse(Callback.parser(), frame);
+        if (arrived.hasRestored()) {
+            federate = joined.restoredAs(arrived.getRestored());
+        }
+        Callback callback = joined.accept(arrived);
+        return callback == null ? null : sink -> sink.control(callback);
+    }
+
+    private Delivery local(Callback callback) {
+        if (callback.hasConnectionLost()) {
+            end();
+        }
+        return sink -> sink.control(callback);
+    }
+
+    private void leave(String why) {
+        federate = null;
+        whyNoMember = why;
+        uplink.close();
+    }
+}

@@ -1,0 +1,111 @@
+package org.ordo.lrc.core;
+
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import org.ordo.net.link.Link;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Hands one connection's callbacks to the federate, on its own threads (10.41, 10.42) or on one for the purpose. */
+final class Dispatcher {
+    private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+    /** Federates that evoke in immediate mode do it to idle; returning at once would make them spin. */
+    private static final long IDLE_NS = 10_000_000;
+
+    private final Connection connection;
+    private final Link link;
+    private final Inbox inbox;
+    private final CallbackSink sink;
+    private final Object stateLock;
+    private final ReentrantLock callbackLock;
+    private final BooleanSupplier hasWork;
+    private boolean immediate;
+
+    Dispatcher(Connection connection, CallbackSink sink, Lrc lrc) {
+        this.connection = connection;
+        this.sink = sink;
+        link = connection.link();
+        inbox = connection.inbox();
+        stateLock = lrc;
+        callbackLock = lrc.callbackLock();
+        hasWork = () -> inbox.isReady() || inbox.hasNotices() || connection.isEnded();
+    }
+
+    void startThread() {
+        immediate = true;
+        Thread thread = new Thread(this::deliverUntilEnded, "ordo-callbacks");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Delivers one callback, waiting for it if need be, and tells whether more are pending. */
+    boolean evokeOne(long minimumNs) {
+        if (immediate) {
+            return idle(minimumNs);
+        }
+        if (!deliverNext()) {
+            deliverWithin(link.nowNs(), minimumNs);
+        }
+        return inbox.isReady();
+    }
+
+    /** Delivers callbacks for the minimum time, and then while there are any, up to the maximum. */
+    boolean evokeMany(long minimumNs, long maximumNs) {
+        if (immediate) {
+            return idle(minimumNs);
+        }
+        long startNs = link.nowNs();
+        boolean delivered;
+        do {
+            delivered = deliverNext() || deliverWithin(startNs, minimumNs);
+        } while (delivered && link.nowNs() - startNs < Math.max(minimumNs, maximumNs));
+        return inbox.isReady();
+    }
+
+    private boolean deliverWithin(long startNs, long limitNs) {
+        while (link.await(hasWork, Math.max(0, limitNs - (link.nowNs() - startNs))) && !connection.isEnded()) {
+            if (deliverNext()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean idle(long minimumNs) {
+        link.await(connection::isEnded, Math.min(minimumNs, IDLE_NS));
+        return false;
+    }
+
+    private void deliverUntilEnded() {
+        while (!connection.isEnded()) {
+            if (!deliverNext() && !link.await(hasWork, Long.MAX_VALUE)) {
+                // Only a callback can have interrupted this thread, and it has returned.
+                LOG.debug("The callback thread goes on; interrupted: {}", Thread.interrupted());
+            }
+        }
+    }
+
+    private boolean deliverNext() {
+        callbackLock.lock();
+        try {
+            Delivery delivery;
+            synchronized (stateLock) {
+                delivery = connection.nextDelivery();
+            }
+            if (delivery != null) {
+                invoke(delivery);
+            }
+            return delivery != null;
+        } finally {
+            callbackLock.unlock();
+        }
+    }
+
+    private void invoke(Delivery delivery) {
+        try {
+            delivery.to(sink);
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
+            LOG.warn("A callback of the federate threw; later callbacks are delivered as usual.", e);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.ordo.lrc.core;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ordo.fom.Switch;
+import org.ordo.net.wire.Admission;
+import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.LrcState;
+import org.ordo.net.wire.MalformedFrameException;
+import org.ordo.net.wire.Notice;
+import org.ordo.net.wire.Request;
+import org.ordo.net.wire.Restoration;
+import org.ordo.net.wire.SwitchSetting;
+import org.ordo.time.TimeDomain;
+
+/** A joined federate: its state as it has seen it, group by group. A restore replaces it whole. */
+public final class Federate {
+    private final Uplink uplink;
+    private final int handle;
+    private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
+    private final Model model;
+    private final Timing timing;
+    private final KnownObjects objects;
+    private final Declarations declarations;
+    private final Regions regions;
+    private final Ownership ownership;
+    private final Handlings handlings;
+    private final Sender sender;
+    private final MessageFilter messages;
+    private final Checkpoint checkpoint;
+
+    Federate(Uplink uplink, Admission admission, TimeDomain domain) {
+        this.uplink = uplink;
+        handle = admission.getFederate();
+        admission.getEnabledSwitchesList().forEach(name -> switches.add(Switch.valueOf(name)));
+        model = new Model(uplink, admission.getModel());
+        timing = new Timing(uplink, domain);
+        objects = new KnownObjects(uplink, model);
+        declarations = new Declarations(uplink, model, objects);
+        regions = new Regions(uplink, model);
+        ownership = new Ownership(objects);
+        handlings = new Handlings(uplink, model, objects, declarations);
+        sender = new Sender(this);
+        messages = new MessageFilter(this);
+        checkpoint = new Checkpoint(uplink, this::snapshot);
+    }
+
+    public int handle() {
+        return handle;
+    }
+
+    public Uplink uplink() {
+        return uplink;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Timing timing() {
+        return timing;
+    }
+
+    public KnownObjects objects() {
+        return objects;
+    }
+
+    public Declarations declarations() {
+        return declarations;
+    }
+
+    public Regions regions() {
+        return regions;
+    }
+
+    public Ownership ownership() {
+        return ownership;
+    }
+
+    public Handlings handlings() {
+        return handlings;
+    }
+
+    public Sender sender() {
+        return sender;
+    }
+
+    public Checkpoint checkpoint() {
+        return checkpoint;
+    }
+
+    public boolean isEnabled(Switch which) {
+        return switches.contains(which);
+    }
+
+    /** Sets a switch, or throws the given fault when it is set so already. */
+    public void setSwitch(Switch which, boolean enabled, Fault unchanged) {
+        if (isEnabled(which) == enabled) {
+            throw unchanged.because("The switch is " + (enabled ? "on" : "off") + " already.");
+        }
+        uplink.call(Request.newBuilder()
+                .setSetSwitch(SwitchSetting.newBuilder().setName(which.name()).setEnabled(enabled)));
+        if (enabled) {
+            switches.add(which);
+        } else {
+            switches.remove(which);
+        }
+    }
+
+    MessageFilter messages() {
+        return messages;
+    }
+
+    void apply(Notice notice) {
+        switch (notice.getNewsCase()) {
+            case MODEL -> model.replace(notice.getModel());
+            case WARNING -> Uplink.warn(notice.getWarning());
+            default -> throw new MalformedFrameException("an LRC takes no notice of kind " + notice.getNewsCase());
+        }
+    }
+
+    void granted(byte[] time) {
+        timing.granted(time);
+        objects.expireDeletions(timing.clock().floor().time());
+    }
+
+    /** Applies a callback, and gives it as the federate is to see it; null when events have overtaken it. */
+    @Nullable
+    Callback accept(Callback callback) {
+        timing.accept(callback);
+        checkpoint.accept(callback);
+        handlings.accept(callback);
+        return CallbackFilter.apply(this, callback);
+    }
+
+    Federate restoredAs(Restoration restoration) {
+        uplink.discardHeldFrames();
+        Federate restored = new Federate(uplink, restoration.getAdmission(), timing.domain());
+        LrcState saved = restoration.getState();
+        restored.timing.restore(saved);
+        restored.objects.restore(saved, timing.domain());
+        restored.declarations.restore(saved);
+        restored.regions.restore(saved);
+        restored.sender.restore(saved);
+        return restored;
+    }
+
+    private LrcState snapshot() {
+        LrcState.Builder saved = LrcState.newBuilder();
+        timing.save(saved);
+        objects.save(saved);
+        declarations.save(saved);
+        regions.save(saved);
+        sender.save(saved);
+        return saved.build();
+    }
+}

@@ -1,0 +1,131 @@
+package org.ordo.lrc.core;
+
+import java.io.IOException;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.settings.Settings;
+import org.ordo.lrc.settings.SettingsException;
+import org.ordo.net.link.Dialer;
+import org.ordo.net.link.Link;
+import org.ordo.net.wire.Fault;
+
+/**
+ * One federate's local RTI component. A binding holds this object's monitor during every service but the evoking ones;
+ * the frames that a service waits for arrive without it.
+ */
+public final class Lrc {
+    private final Function<Settings, Dialer> dialers;
+    private final ReentrantLock callbackLock = new ReentrantLock();
+    private volatile @Nullable Connection connection;
+    private volatile @Nullable Dispatcher dispatcher;
+    private boolean callbacksEnabled = true;
+
+    public Lrc(Function<Settings, Dialer> dialers) {
+        this.dialers = dialers;
+    }
+
+    public void connect(CallbackSink sink, boolean immediate, @Nullable String designator) {
+        Connection old = connection;
+        if (old != null && !old.uplink().isLost()) {
+            throw Fault.ALREADY_CONNECTED.because("This federate is connected already; disconnect first.");
+        }
+        Settings settings;
+        try {
+            settings = Settings.parse(designator);
+        } catch (SettingsException e) {
+            throw Fault.INVALID_LOCAL_SETTINGS_DESIGNATOR.because(String.valueOf(e.getMessage()));
+        }
+        settings.warnings().forEach(Uplink::warn);
+        Inbox inbox = new Inbox();
+        inbox.setCallbacksEnabled(callbacksEnabled);
+        Connection fresh = new Connection(dial(settings, inbox), inbox);
+        if (old != null) {
+            old.end();
+        }
+        Dispatcher delivering = new Dispatcher(fresh, sink, this);
+        if (immediate) {
+            delivering.startThread();
+        }
+        connection = fresh;
+        dispatcher = delivering;
+    }
+
+    public void disconnect() {
+        Connection old = connection;
+        if (old == null) {
+            return;
+        }
+        if (!old.uplink().isLost() && old.federateIfJoined() != null) {
+            throw Fault.FEDERATE_IS_EXECUTION_MEMBER.because("This federate is still joined; resign first.");
+        }
+        old.end();
+        connection = null;
+        dispatcher = null;
+    }
+
+    public Connection connection() {
+        Connection current = connection;
+        if (current == null) {
+            throw Fault.NOT_CONNECTED.because("This federate is not connected; call connect first.");
+        }
+        if (current.uplink().isLost()) {
+            throw current.uplink().lost();
+        }
+        return current;
+    }
+
+    public Federate federate() {
+        return connection().federate();
+    }
+
+    public @Nullable Federate federateIfJoined() {
+        Connection current = connection;
+        return current == null || current.uplink().isLost() ? null : current.federateIfJoined();
+    }
+
+    /** Waits, without the monitor, until flow control lets the federate send. */
+    public void awaitCredit() {
+        connection().uplink().awaitCredit();
+    }
+
+    public boolean isInCallback() {
+        return callbackLock.isHeldByCurrentThread();
+    }
+
+    public boolean evokeCallback(double minimumSeconds) {
+        Dispatcher current = dispatcher;
+        return current != null && current.evokeOne(nanos(minimumSeconds));
+    }
+
+    public boolean evokeMultipleCallbacks(double minimumSeconds, double maximumSeconds) {
+        Dispatcher current = dispatcher;
+        return current != null && current.evokeMany(nanos(minimumSeconds), nanos(maximumSeconds));
+    }
+
+    public void setCallbacksEnabled(boolean enabled) {
+        callbacksEnabled = enabled;
+        Connection current = connection;
+        if (current != null) {
+            current.inbox().setCallbacksEnabled(enabled);
+            current.link().signal();
+        }
+    }
+
+    ReentrantLock callbackLock() {
+        return callbackLock;
+    }
+
+    private Link dial(Settings settings, Inbox inbox) {
+        try {
+            return dialers.apply(settings).dial(inbox);
+        } catch (IOException e) {
+            throw Fault.CONNECTION_FAILED.because("No executive answers at " + settings + " (" + e.getMessage()
+                    + "). Start one there with \"ordo exec\", or use the settings designator \"embedded\".");
+        }
+    }
+
+    private static long nanos(double seconds) {
+        return Math.max(0, (long) (seconds * 1e9));
+    }
+}

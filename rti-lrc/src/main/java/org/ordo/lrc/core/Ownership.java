@@ -1,0 +1,84 @@
+package org.ordo.lrc.core;
+
+import com.google.protobuf.ByteString;
+import java.util.List;
+import org.ordo.fom.HandleSet;
+import org.ordo.net.wire.Reply;
+import org.ordo.net.wire.Request;
+
+/**
+ * The ownership services (clause 7). The federate owns an attribute from the notification until it lets go, which lies
+ * within the time that the executive has it as the owner; so no two federates ever believe that they own it.
+ */
+public final class Ownership {
+    private final KnownObjects objects;
+
+    Ownership(KnownObjects objects) {
+        this.objects = objects;
+    }
+
+    public void divestUnconditionally(long object, HandleSet attributes) {
+        objects.call(Request.newBuilder().setDivestUnconditionally(objects.ownedSubject(object, attributes)));
+        objects.get(object).release(attributes);
+    }
+
+    public void negotiateDivestiture(long object, HandleSet attributes, ByteString tag) {
+        objects.call(Request.newBuilder()
+                .setNegotiateDivestiture(
+                        objects.ownedSubject(object, attributes).setTag(tag)));
+        KnownObject known = objects.get(object);
+        known.divesting = known.divesting.union(attributes);
+    }
+
+    public void confirmDivestiture(long object, HandleSet attributes, ByteString tag) {
+        objects.call(Request.newBuilder()
+                .setConfirmDivestiture(objects.ownedSubject(object, attributes).setTag(tag)));
+        objects.get(object).release(attributes);
+    }
+
+    public void cancelDivestiture(long object, HandleSet attributes) {
+        objects.call(Request.newBuilder().setCancelDivestiture(objects.ownedSubject(object, attributes)));
+        KnownObject known = objects.get(object);
+        known.divesting = known.divesting.minus(attributes);
+    }
+
+    public HandleSet divestIfWanted(long object, HandleSet attributes) {
+        Reply reply = objects.call(Request.newBuilder().setDivestIfWanted(objects.ownedSubject(object, attributes)));
+        HandleSet divested = HandleSet.of(reply.getAttributesList());
+        objects.get(object).release(divested);
+        return divested;
+    }
+
+    public void denyRelease(long object, HandleSet attributes) {
+        objects.call(Request.newBuilder().setDenyRelease(objects.ownedSubject(object, attributes)));
+    }
+
+    public void acquire(long object, HandleSet attributes, ByteString tag) {
+        claim(
+                object,
+                Request.newBuilder()
+                        .setAcquire(objects.subject(object, attributes).setTag(tag)));
+    }
+
+    public void acquireIfAvailable(long object, HandleSet attributes) {
+        claim(object, Request.newBuilder().setAcquireIfAvailable(objects.subject(object, attributes)));
+    }
+
+    public void cancelAcquisition(long object, HandleSet attributes) {
+        objects.call(Request.newBuilder().setCancelAcquisition(objects.subject(object, attributes)));
+    }
+
+    public void query(long object, int attribute) {
+        objects.call(Request.newBuilder().setQueryOwnership(objects.subject(object, HandleSet.of(attribute))));
+    }
+
+    public boolean isOwned(long object, int attribute) {
+        objects.subject(object, HandleSet.of(attribute));
+        return objects.get(object).owns(attribute);
+    }
+
+    private void claim(long object, Request.Builder request) {
+        List<Integer> claimed = objects.call(request).getAttributesList();
+        objects.get(object).claim(claimed);
+    }
+}

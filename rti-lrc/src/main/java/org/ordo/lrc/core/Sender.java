@@ -1,0 +1,131 @@
+package org.ordo.lrc.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ordo.fom.Transportation;
+import org.ordo.net.wire.DataFrameBuilder;
+import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.LrcState;
+import org.ordo.net.wire.Request;
+import org.ordo.time.Time;
+
+/**
+ * Checks and sends updates, interactions and deletions, without waiting for the executive. Each send gives the serial
+ * by which it can be retracted, or 0 when it did not go in timestamp order.
+ */
+public final class Sender {
+    private final Federate federate;
+    private long lastSerial;
+
+    Sender(Federate federate) {
+        this.federate = federate;
+    }
+
+    /** Sends one message for each pair of transportation and order among the attributes (6.10). */
+    public long update(long handle, Values values, byte[] tag, byte @Nullable [] time) {
+        KnownObject object = federate.objects().get(handle);
+        boolean regulated = time != null && federate.timing().clock().isRegulating();
+        int[] ways = new int[values.size()];
+        boolean ordered = false;
+        for (int i = 0; i < ways.length; i++) {
+            Handling handling = object.handling(federate.objects().ownedAttribute(object, values.handle(i)));
+            boolean inOrder = regulated && handling.timestampOrder();
+            ways[i] = inOrder ? -handling.transportation() : handling.transportation();
+            ordered |= inOrder;
+        }
+        long serial = nextSerial(time, ordered);
+        List<byte[]> frames = new ArrayList<>(1);
+        for (int first = 0; first < ways.length; first++) {
+            int way = ways[first];
+            if (way != 0) {
+                DataFrameBuilder frame = frame(FrameKind.UPDATE, handle, Math.abs(way), tag, time)
+                        .serial(way < 0 ? serial : 0);
+                for (int i = first; i < ways.length; i++) {
+                    if (ways[i] == way) {
+                        frame.add(values.handle(i), values.value(i));
+                        ways[i] = 0;
+                    }
+                }
+                frames.add(frame.encode());
+            }
+        }
+        frames.forEach(federate.uplink()::send);
+        return serial;
+    }
+
+    public long interact(int handle, Values values, @Nullable List<Long> regions, byte[] tag, byte @Nullable [] time) {
+        Handling handling = federate.declarations().published(handle);
+        DataFrameBuilder frame = frame(FrameKind.INTERACTION, handle, handling.transportation(), tag, time);
+        for (int i = 0; i < values.size(); i++) {
+            frame.add(federate.model().parameter(handle, values.handle(i)).handle(), values.value(i));
+        }
+        if (regions != null) {
+            frame.regions(
+                    federate.regions().forSending(regions, federate.model().interactionClass(handle)));
+        }
+        long serial = nextSerial(
+                time, handling.timestampOrder() && federate.timing().clock().isRegulating());
+        federate.uplink().send(frame.serial(serial).encode());
+        return serial;
+    }
+
+    /** Deletes an instance, in the order of its delete privilege (6.14). */
+    public long delete(long handle, byte[] tag, byte @Nullable [] time) {
+        KnownObject object = federate.objects().get(handle);
+        int privilege = federate.model().privilegeToDelete();
+        if (!object.owns(privilege)) {
+            throw Fault.DELETE_PRIVILEGE_NOT_HELD.because(
+                    "This federate does not own HLAprivilegeToDeleteObject of \"" + object.name() + "\".");
+        }
+        Handling handling = object.handling(federate.model().attribute(object.knownClass(), privilege));
+        long serial = nextSerial(
+                time, handling.timestampOrder() && federate.timing().clock().isRegulating());
+        federate.uplink()
+                .send(frame(FrameKind.DELETE, handle, Transportation.RELIABLE, tag, time)
+                        .serial(serial)
+                        .encode());
+        federate.objects().remove(object);
+        if (time != null && serial != 0) {
+            federate.objects()
+                    .keepForRetraction(serial, object, federate.timing().time(time));
+        }
+        return serial;
+    }
+
+    public void retract(int sender, long serial) {
+        federate.timing().requireRegulating();
+        if (sender != federate.handle() || serial < 1 || serial > lastSerial) {
+            throw Fault.INVALID_MESSAGE_RETRACTION_HANDLE.because(
+                    "This federate has sent no message with that handle.");
+        }
+        federate.uplink().call(Request.newBuilder().setRetract(serial));
+        federate.objects().retracted(serial);
+    }
+
+    void save(LrcState.Builder saved) {
+        saved.setLastSerial(lastSerial);
+    }
+
+    void restore(LrcState saved) {
+        lastSerial = saved.getLastSerial();
+    }
+
+    private long nextSerial(byte @Nullable [] time, boolean ordered) {
+        if (time == null) {
+            return 0;
+        }
+        Time timestamp = federate.timing().time(time);
+        if (!ordered) {
+            return 0;
+        }
+        federate.timing().requireSendable(timestamp);
+        return ++lastSerial;
+    }
+
+    private DataFrameBuilder frame(
+            FrameKind kind, long target, int transportation, byte[] tag, byte @Nullable [] time) {
+        return new DataFrameBuilder(kind, federate.handle(), target, transportation, tag).time(time);
+    }
+}

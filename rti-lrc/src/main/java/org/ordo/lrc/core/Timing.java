@@ -1,0 +1,196 @@
+package org.ordo.lrc.core;
+
+import com.google.protobuf.ByteString;
+import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.Frames;
+import org.ordo.net.wire.LrcState;
+import org.ordo.net.wire.Nothing;
+import org.ordo.net.wire.RegulationStart;
+import org.ordo.net.wire.Request;
+import org.ordo.time.Advance;
+import org.ordo.time.AdvanceMode;
+import org.ordo.time.Bound;
+import org.ordo.time.FederateClock;
+import org.ordo.time.Interval;
+import org.ordo.time.Time;
+import org.ordo.time.TimeDomain;
+
+/** The time management services (clause 8), checked against the federate's own view of its time. */
+public final class Timing {
+    private final Uplink uplink;
+    private final TimeDomain domain;
+    private FederateClock clock;
+    private boolean asynchronousDelivery;
+
+    Timing(Uplink uplink, TimeDomain domain) {
+        this.uplink = uplink;
+        this.domain = domain;
+        clock = new FederateClock(domain.initial());
+    }
+
+    public TimeDomain domain() {
+        return domain;
+    }
+
+    /** Gives the clock, to be read only. */
+    public FederateClock clock() {
+        return clock;
+    }
+
+    public Time time(byte[] encoded) {
+        try {
+            return domain.decodeTime(encoded);
+        } catch (IllegalArgumentException e) {
+            throw Fault.INVALID_LOGICAL_TIME.because("The time is not valid: " + e.getMessage() + ".");
+        }
+    }
+
+    public void enableRegulation(byte[] lookahead) {
+        if (clock.isRegulating()) {
+            throw Fault.TIME_REGULATION_ALREADY_ENABLED.because("This federate is time-regulating already.");
+        }
+        requireNoRegulationPending();
+        requireNotAdvancing();
+        Interval interval = lookahead(lookahead);
+        uplink.call(Request.newBuilder().setEnableRegulation(ByteString.copyFrom(lookahead)));
+        clock.requestRegulation(interval, Bound.at(clock.time()));
+    }
+
+    public void disableRegulation() {
+        requireRegulating();
+        uplink.call(Request.newBuilder().setDisableRegulation(Nothing.getDefaultInstance()));
+        clock.disableRegulation();
+    }
+
+    public void enableConstraint() {
+        if (clock.isConstrained()) {
+            throw Fault.TIME_CONSTRAINED_ALREADY_ENABLED.because("This federate is time-constrained already.");
+        }
+        requireNoConstraintPending();
+        requireNotAdvancing();
+        uplink.call(Request.newBuilder().setEnableConstraint(Nothing.getDefaultInstance()));
+        clock.requestConstraint();
+    }
+
+    public void disableConstraint() {
+        if (!clock.isConstrained()) {
+            throw Fault.TIME_CONSTRAINED_IS_NOT_ENABLED.because("This federate is not time-constrained.");
+        }
+        uplink.call(Request.newBuilder().setDisableConstraint(Nothing.getDefaultInstance()));
+        clock.setConstrained(false);
+        gateReceiveOrder();
+    }
+
+    /** Asks for an advance. The grant is the answer, so this does not wait. */
+    public void advance(AdvanceMode mode, byte[] encoded) {
+        requireNotAdvancing();
+        requireNoRegulationPending();
+        requireNoConstraintPending();
+        Time time = time(encoded);
+        if (time.isBefore(clock.time())) {
+            throw Fault.LOGICAL_TIME_ALREADY_PASSED.because(
+                    "This federate is at " + clock.time() + ", past " + time + ".");
+        }
+        clock.request(new Advance(mode, time));
+        gateReceiveOrder();
+        uplink.sendNow(Frames.advance(mode.code(), encoded));
+    }
+
+    public void setAsynchronousDelivery(boolean enabled) {
+        if (enabled == asynchronousDelivery) {
+            throw enabled
+                    ? Fault.ASYNCHRONOUS_DELIVERY_ALREADY_ENABLED.because("Asynchronous delivery is enabled already.")
+                    : Fault.ASYNCHRONOUS_DELIVERY_ALREADY_DISABLED.because("Asynchronous delivery is not enabled.");
+        }
+        asynchronousDelivery = enabled;
+        gateReceiveOrder();
+    }
+
+    public void modifyLookahead(byte[] lookahead) {
+        requireRegulating();
+        requireNotAdvancing();
+        Interval interval = lookahead(lookahead);
+        uplink.call(Request.newBuilder().setModifyLookahead(ByteString.copyFrom(lookahead)));
+        clock.modifyLookahead(interval);
+    }
+
+    public Interval queryLookahead() {
+        requireRegulating();
+        return clock.lookahead();
+    }
+
+    public void requireRegulating() {
+        if (!clock.isRegulating()) {
+            throw Fault.TIME_REGULATION_IS_NOT_ENABLED.because("This federate is not time-regulating.");
+        }
+    }
+
+    void requireSendable(Time timestamp) {
+        if (!clock.sendBound().admits(timestamp)) {
+            throw Fault.INVALID_LOGICAL_TIME.because(
+                    "The timestamp is " + timestamp + ", and must be " + clock.sendBound() + ": the federate's "
+                            + (clock.isAdvancing() ? "requested" : "logical") + " time plus its lookahead.");
+        }
+    }
+
+    void granted(byte[] time) {
+        clock.grant(domain.decodeTime(time));
+        gateReceiveOrder();
+    }
+
+    void accept(Callback callback) {
+        if (callback.hasRegulationEnabled()) {
+            RegulationStart start = callback.getRegulationEnabled();
+            clock.grant(domain.decodeTime(start.getTime().toByteArray()));
+            clock.raiseFloor(new Bound(
+                    domain.decodeTime(start.getFloor().getTime().toByteArray()),
+                    start.getFloor().getExclusive()));
+        } else if (callback.hasConstraintEnabled()) {
+            clock.setConstrained(true);
+            gateReceiveOrder();
+        }
+    }
+
+    void save(LrcState.Builder saved) {
+        saved.setClock(ByteString.copyFrom(clock.encode())).setAsynchronousDelivery(asynchronousDelivery);
+    }
+
+    void restore(LrcState saved) {
+        clock = FederateClock.decode(domain, saved.getClock().toByteArray());
+        asynchronousDelivery = saved.getAsynchronousDelivery();
+        gateReceiveOrder();
+    }
+
+    private void gateReceiveOrder() {
+        uplink.setReceiveOrderOpen(!clock.isConstrained() || asynchronousDelivery || clock.isAdvancing());
+    }
+
+    private Interval lookahead(byte[] encoded) {
+        try {
+            return domain.decodeInterval(encoded);
+        } catch (IllegalArgumentException e) {
+            throw Fault.INVALID_LOOKAHEAD.because("The lookahead is not valid: " + e.getMessage() + ".");
+        }
+    }
+
+    private void requireNotAdvancing() {
+        if (clock.isAdvancing()) {
+            throw Fault.IN_TIME_ADVANCING_STATE.because("This federate is still waiting for timeAdvanceGrant.");
+        }
+    }
+
+    private void requireNoRegulationPending() {
+        if (clock.isRegulationPending()) {
+            throw Fault.REQUEST_FOR_TIME_REGULATION_PENDING.because(
+                    "This federate is still waiting for timeRegulationEnabled.");
+        }
+    }
+
+    private void requireNoConstraintPending() {
+        if (clock.isConstraintPending()) {
+            throw Fault.REQUEST_FOR_TIME_CONSTRAINED_PENDING.because(
+                    "This federate is still waiting for timeConstrainedEnabled.");
+        }
+    }
+}

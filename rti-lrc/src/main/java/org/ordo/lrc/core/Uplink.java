@@ -1,0 +1,148 @@
+package org.ordo.lrc.core;
+
+import java.util.List;
+import org.ordo.net.link.Link;
+import org.ordo.net.link.Urgency;
+import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.Frames;
+import org.ordo.net.wire.Nothing;
+import org.ordo.net.wire.Quoted;
+import org.ordo.net.wire.Refusal;
+import org.ordo.net.wire.Reply;
+import org.ordo.net.wire.Request;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The federate's side of the conversation with the executive: requests, sends, and both halves of flow control. */
+public final class Uplink {
+    private static final Logger LOG = LoggerFactory.getLogger(Uplink.class);
+    /** A slow consumer reports at least this often, so that the executive can tell it from one that is stuck. */
+    private static final long REPORT_PERIOD_NS = 50_000_000;
+
+    private final Link link;
+    private final Inbox inbox;
+    private final Runnable noticeReader;
+    private long reportBytes;
+    private long consumedBytes;
+    private long reportedNs;
+
+    Uplink(Link link, Inbox inbox, Runnable noticeReader) {
+        this.noticeReader = noticeReader;
+        this.link = link;
+        this.inbox = inbox;
+    }
+
+    /** Makes a request and waits for its answer. The caller holds the LRC's lock, so there is one at a time. */
+    public Reply call(Request.Builder request) {
+        link.send(Frames.control(FrameKind.REQUEST, request.build()), Urgency.NOW);
+        boolean interrupted = false;
+        // The executive acts on the request whatever happens here, so an interrupt must not lose the answer.
+        while (!link.await(inbox::isAnswered, Long.MAX_VALUE)) {
+            interrupted |= Thread.interrupted();
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        byte[] frame = inbox.takeReply();
+        if (frame == null) {
+            throw lost();
+        }
+        Reply reply = Frames.parse(Reply.parser(), frame);
+        reply.getWarningsList().forEach(Uplink::warn);
+        if (!reply.getFault().isEmpty()) {
+            throw Fault.named(reply.getFault()).because(reply.getCause());
+        }
+        return reply;
+    }
+
+    /** Makes a request whose outcome nobody needs. */
+    public void remark(Request.Builder request) {
+        link.send(Frames.control(FrameKind.REMARK, request.build()), Urgency.BURST);
+    }
+
+    /** Applies every notice that the executive has sent so far. */
+    void catchUp() {
+        call(Request.newBuilder().setCatchUp(Nothing.getDefaultInstance()));
+        noticeReader.run();
+    }
+
+    void send(byte[] dataFrame) {
+        spend(Frames.costBytes(dataFrame));
+        link.send(dataFrame, Urgency.BURST);
+    }
+
+    void sendNow(byte[] frame) {
+        link.send(frame, Urgency.NOW);
+    }
+
+    void spend(long costBytes) {
+        inbox.creditBytes().addAndGet(-costBytes);
+    }
+
+    /** Waits until the federate may send. The caller holds no lock, so callbacks go on meanwhile. */
+    void awaitCredit() {
+        if (inbox.creditBytes().get() > 0) {
+            return;
+        }
+        if (!link.await(
+                () -> inbox.creditBytes().get() > 0 || inbox.blockedCause() != null || isLost(), Long.MAX_VALUE)) {
+            throw Fault.RTI_INTERNAL_ERROR.because(
+                    "Nothing was sent: the thread was interrupted while it waited for a slow subscriber.");
+        }
+        String blocked = inbox.blockedCause();
+        if (blocked != null && inbox.creditBytes().get() <= 0 && !isLost()) {
+            throw Fault.RTI_INTERNAL_ERROR.because("Nothing was sent. " + blocked);
+        }
+    }
+
+    /** Starts the accounts of a membership. */
+    void open(long windowBytes) {
+        inbox.creditBytes().set(windowBytes);
+        reportBytes = windowBytes / 8;
+        consumedBytes = 0;
+    }
+
+    /** Ends a membership, and frees threads that wait for its credit. */
+    void close() {
+        inbox.clearFederation();
+        inbox.creditBytes().set(Long.MAX_VALUE / 2);
+        link.signal();
+    }
+
+    void consumed(byte[] frame) {
+        consumedBytes += Frames.costBytes(frame);
+        if (consumedBytes >= reportBytes || (inbox.isBacklogged() && link.nowNs() - reportedNs >= REPORT_PERIOD_NS)) {
+            link.send(Frames.amount(FrameKind.CONSUMED, consumedBytes), Urgency.NOW);
+            consumedBytes = 0;
+            reportedNs = link.nowNs();
+        }
+    }
+
+    void setReceiveOrderOpen(boolean open) {
+        if (inbox.setReceiveOrderOpen(open)) {
+            link.signal();
+        }
+    }
+
+    List<byte[]> heldFrames() {
+        return inbox.held();
+    }
+
+    void discardHeldFrames() {
+        inbox.held().forEach(this::consumed);
+        inbox.clearHeld();
+    }
+
+    boolean isLost() {
+        return inbox.closedCause() != null;
+    }
+
+    Refusal lost() {
+        return Fault.NOT_CONNECTED.because("The connection to the executive is lost: " + inbox.closedCause());
+    }
+
+    static void warn(String warning) {
+        LOG.warn("{}", Quoted.escape(warning));
+    }
+}

@@ -1,0 +1,138 @@
+package org.ordo.lrc.hla2010;
+
+import hla.rti1516e.AttributeHandleValueMap;
+import hla.rti1516e.FederateAmbassador;
+import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.MessageRetractionHandle;
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.OrderType;
+import hla.rti1516e.ParameterHandleValueMap;
+import hla.rti1516e.TransportationTypeHandle;
+import hla.rti1516e.exceptions.FederateInternalError;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.ordo.lrc.core.Received;
+import org.ordo.lrc.hla2010.value.OrdoAttributeHandle;
+import org.ordo.lrc.hla2010.value.OrdoAttributeHandleValueMap;
+import org.ordo.lrc.hla2010.value.OrdoInteractionClassHandle;
+import org.ordo.lrc.hla2010.value.OrdoMessageRetractionHandle;
+import org.ordo.lrc.hla2010.value.OrdoObjectInstanceHandle;
+import org.ordo.lrc.hla2010.value.OrdoParameterHandle;
+import org.ordo.lrc.hla2010.value.OrdoParameterHandleValueMap;
+import org.ordo.lrc.hla2010.value.OrdoTransportationTypeHandle;
+import org.ordo.net.wire.DataFrame;
+
+/**
+ * Invokes the callback for an update, an interaction or a removal. The overload follows from how it was sent: without a
+ * time, with a time, or in timestamp order and so with a retraction handle.
+ */
+final class MessageCallbacks {
+    private final FederateAmbassador federate;
+    private final Times times;
+
+    MessageCallbacks(FederateAmbassador federate, Times times) {
+        this.federate = federate;
+        this.times = times;
+    }
+
+    void invoke(Received message) throws FederateInternalError {
+        switch (message.frame().kind()) {
+            case UPDATE -> reflect(message, message.frame());
+            case INTERACTION -> receive(message, message.frame());
+            default -> remove(message, message.frame());
+        }
+    }
+
+    private void reflect(Received message, DataFrame frame) throws FederateInternalError {
+        ObjectInstanceHandle object = new OrdoObjectInstanceHandle(message.target());
+        AttributeHandleValueMap values =
+                fill(new OrdoAttributeHandleValueMap(frame.count()), message, OrdoAttributeHandle::new);
+        TransportationTypeHandle transportation = new OrdoTransportationTypeHandle(frame.transportation());
+        Supplement info = new Supplement(message);
+        if (!frame.isTimed()) {
+            federate.reflectAttributeValues(object, values, frame.tag(), OrderType.RECEIVE, transportation, info);
+        } else if (!frame.isSentInTimestampOrder()) {
+            federate.reflectAttributeValues(
+                    object,
+                    values,
+                    frame.tag(),
+                    OrderType.RECEIVE,
+                    transportation,
+                    time(frame),
+                    OrderType.RECEIVE,
+                    info);
+        } else {
+            federate.reflectAttributeValues(
+                    object,
+                    values,
+                    frame.tag(),
+                    OrderType.TIMESTAMP,
+                    transportation,
+                    time(frame),
+                    received(frame),
+                    retraction(frame),
+                    info);
+        }
+    }
+
+    private void receive(Received message, DataFrame frame) throws FederateInternalError {
+        InteractionClassHandle kind = new OrdoInteractionClassHandle((int) message.target());
+        ParameterHandleValueMap values =
+                fill(new OrdoParameterHandleValueMap(frame.count()), message, OrdoParameterHandle::new);
+        TransportationTypeHandle transportation = new OrdoTransportationTypeHandle(frame.transportation());
+        Supplement info = new Supplement(message);
+        if (!frame.isTimed()) {
+            federate.receiveInteraction(kind, values, frame.tag(), OrderType.RECEIVE, transportation, info);
+        } else if (!frame.isSentInTimestampOrder()) {
+            federate.receiveInteraction(
+                    kind, values, frame.tag(), OrderType.RECEIVE, transportation, time(frame), OrderType.RECEIVE, info);
+        } else {
+            federate.receiveInteraction(
+                    kind,
+                    values,
+                    frame.tag(),
+                    OrderType.TIMESTAMP,
+                    transportation,
+                    time(frame),
+                    received(frame),
+                    retraction(frame),
+                    info);
+        }
+    }
+
+    private void remove(Received message, DataFrame frame) throws FederateInternalError {
+        ObjectInstanceHandle object = new OrdoObjectInstanceHandle(message.target());
+        Supplement info = new Supplement(message);
+        if (!frame.isTimed()) {
+            federate.removeObjectInstance(object, frame.tag(), OrderType.RECEIVE, info);
+        } else if (!frame.isSentInTimestampOrder()) {
+            federate.removeObjectInstance(object, frame.tag(), OrderType.RECEIVE, time(frame), OrderType.RECEIVE, info);
+        } else {
+            federate.removeObjectInstance(
+                    object, frame.tag(), OrderType.TIMESTAMP, time(frame), received(frame), retraction(frame), info);
+        }
+    }
+
+    private static <H, M extends Map<H, byte[]>> M fill(M values, Received message, IntFunction<H> handles) {
+        DataFrame frame = message.frame();
+        for (int i = 0; i < frame.count(); i++) {
+            if (message.wanted().contains(frame.handle(i))) {
+                values.put(handles.apply(frame.handle(i)), frame.value(i));
+            }
+        }
+        return values;
+    }
+
+    private LogicalTime<?, ?> time(DataFrame frame) {
+        return times.time(frame.time());
+    }
+
+    private static OrderType received(DataFrame frame) {
+        return frame.isReceivedInTimestampOrder() ? OrderType.TIMESTAMP : OrderType.RECEIVE;
+    }
+
+    private static MessageRetractionHandle retraction(DataFrame frame) {
+        return new OrdoMessageRetractionHandle(frame.sender(), frame.serial());
+    }
+}
