@@ -22,6 +22,7 @@
     <module>conformance-tests</module>
     <module>rti-bundle</module>
     <module>experiments</module>
+    <module>rti-cli</module>
   </modules>
 
   <properties>

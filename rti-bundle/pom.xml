@@ -71,6 +71,14 @@
                   <shadedPattern>org.ordo.shaded.org.apache.commons</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>ch.ethz.globis</pattern>
+                  <shadedPattern>org.ordo.shaded.ch.ethz.globis</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.zoodb</pattern>
+                  <shadedPattern>org.ordo.shaded.org.zoodb</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.slf4j</pattern>
                   <shadedPattern>org.ordo.shaded.org.slf4j</shadedPattern>
                 </relocation>

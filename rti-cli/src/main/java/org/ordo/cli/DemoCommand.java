@@ -1,0 +1,51 @@
+package org.ordo.cli;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.ordo.demo.Barge;
+import org.ordo.demo.Bridge;
+import org.ordo.demo.Observer;
+import org.ordo.exec.ExecutiveOptions;
+import org.slf4j.event.Level;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+
+/** {@code ordo demo}. */
+@Command(name = "demo", description = "Run a small federation of three processes, and check its outcome.")
+final class DemoCommand implements Callable<Integer> {
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(60);
+
+    private record Role(String name, Class<?> mainClass, String description) {}
+
+    private static final List<Role> CAST = List.of(
+            new Role("barge", Barge.class, "time-stepped, a minute at a time"),
+            new Role("bridge", Bridge.class, "event-driven, asleep until hailed"),
+            new Role("observer", Observer.class, "draws and checks what it sees"));
+
+    @Override
+    public Integer call() throws JobFailedException, IOException, InterruptedException {
+        ConsoleLog.start(Level.WARN);
+        InetSocketAddress freePort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+        ExecutiveOptions options = new ExecutiveOptions(
+                Path.of(HostedExecutive.DEFAULT_SAVE_DIRECTORY), DemoCommand.class.getClassLoader());
+        List<Path> jars = List.of(Jar.RTI.path(), Jar.EXPERIMENTS.path());
+        try (HostedExecutive executive = new HostedExecutive(freePort, options);
+                FederateProcesses federates = new FederateProcesses(jars)) {
+            System.out.printf("A barge (=>) has to pass a lift bridge (#) to reach the quay (|).%n%n");
+            System.out.printf("  executive  %s%n", executive.address());
+            for (Role role : CAST) {
+                long pid = federates.start(role.name(), role.mainClass(), executive.address());
+                System.out.printf("  %-9s  process %s: %s%n", role.name(), pid, role.description());
+            }
+            System.out.println();
+            federates.awaitSuccess(TIME_LIMIT);
+        }
+        System.out.println("The demo passed. Its source, to copy from, is in experiments/src/main/java/org/ordo/demo.");
+        return ExitCode.OK;
+    }
+}

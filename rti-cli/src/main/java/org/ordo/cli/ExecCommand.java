@@ -1,0 +1,127 @@
+package org.ordo.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.net.UnknownHostException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.ExecutiveOptions;
+import org.slf4j.event.Level;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code ordo exec}. */
+@Command(name = "exec", description = "Host federations until stopped.", sortOptions = false, sortSynopsis = false)
+final class ExecCommand implements Callable<Integer> {
+    private static final int MAX_PORT = 65_535;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port; 0 picks a free one. Default: ${DEFAULT-VALUE}.")
+    private String port = "8989";
+
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on; 0.0.0.0 is all of this machine's. Default: ${DEFAULT-VALUE}.")
+    private String bind = "127.0.0.1";
+
+    @Option(
+            names = "--save-dir",
+            paramLabel = "DIR",
+            description = "Where saves go; made on the first save. Default: ${DEFAULT-VALUE}.")
+    private Path saveDirectory = Path.of(HostedExecutive.DEFAULT_SAVE_DIRECTORY);
+
+    @Option(
+            names = "--classpath",
+            paramLabel = "PATH",
+            description = "Jars and folders with federations' own LogicalTimeFactory services, as for java -cp.")
+    private String classPath = "";
+
+    @Override
+    public Integer call() throws JobFailedException, IOException, InterruptedException {
+        InetSocketAddress address = new InetSocketAddress(host(), port());
+        ExecutiveOptions options = new ExecutiveOptions(saveDirectory(), timeFactories());
+        ConsoleLog.start(Level.INFO);
+        try (HostedExecutive executive = new HostedExecutive(address, options)) {
+            StopSignal stop = new StopSignal();
+            System.out.println("listening on " + executive.address());
+            stop.await();
+        }
+        return ExitCode.OK;
+    }
+
+    private int port() {
+        if (!port.matches("[0-9]{1,5}") || Integer.parseInt(port) > MAX_PORT) {
+            throw wrong("--port must be a whole number from 0 to " + MAX_PORT + ", not '" + port + "'.");
+        }
+        return Integer.parseInt(port);
+    }
+
+    private InetAddress host() {
+        String problem = "--bind must be an IP address or a known host name, without a port, not '" + bind + "'.";
+        // The JDK would read "8989" as the address 0.0.35.29, and "" as loopback.
+        if (bind.matches("\\s*|[0-9]+|[^:]*:[^:]*")) {
+            throw wrong(problem);
+        }
+        try {
+            return InetAddress.getByName(bind);
+        } catch (UnknownHostException e) {
+            throw wrong(problem);
+        }
+    }
+
+    /** Refuses now what would otherwise fail only at the first save, hours into a run. */
+    private Path saveDirectory() {
+        Path directory = saveDirectory.toAbsolutePath();
+        for (Path part = directory; part != null && !Files.isDirectory(part); part = part.getParent()) {
+            if (Files.exists(part)) {
+                throw wrong("--save-dir must be a folder, but " + part + " is a file.");
+            }
+        }
+        return directory;
+    }
+
+    private ClassLoader timeFactories() throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (String entry : classPath.split(File.pathSeparator, -1)) {
+            boolean everyJar = entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*");
+            Path path = Path.of(everyJar ? entry.substring(0, entry.length() - 1) : entry);
+            if (everyJar ? !Files.isDirectory(path) : !Files.exists(path)) {
+                throw wrong("--classpath names " + path.toAbsolutePath() + ", but there is no such jar or folder.");
+            }
+            if (everyJar) {
+                try (DirectoryStream<Path> jars = Files.newDirectoryStream(path, "*.{jar,JAR}")) {
+                    for (Path jar : jars) {
+                        urls.add(jar.toUri().toURL());
+                    }
+                }
+            } else if (!entry.isEmpty()) {
+                urls.add(path.toUri().toURL());
+            }
+        }
+        return new URLClassLoader(urls.toArray(URL[]::new), ExecCommand.class.getClassLoader());
+    }
+
+    private ParameterException wrong(String sentence) {
+        return new ParameterException(Objects.requireNonNull(spec).commandLine(), sentence);
+    }
+}

@@ -1,0 +1,73 @@
+package org.ordo.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.ordo.bundle.LogText;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. It exits with 0 on success, 1 when the job failed and 2 on wrong usage. */
+@Command(
+        name = "ordo",
+        description = "A run-time infrastructure for the High Level Architecture.",
+        synopsisSubcommandLabel = "COMMAND",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Ordo.Version.class,
+        subcommands = {DemoCommand.class, ExecCommand.class, ClasspathCommand.class, HelpCommand.class})
+public final class Ordo {
+    private Ordo() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Ordo())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Ordo::reportUsage)
+                .setExecutionExceptionHandler(Ordo::reportFailure);
+    }
+
+    private static int reportUsage(ParameterException e, String[] args) {
+        CommandLine command = e.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println("ordo: " + LogText.escape(String.valueOf(e.getMessage())));
+        UnmatchedArgumentException.printSuggestions(e, err);
+        if (command.getSubcommands().isEmpty()) {
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        } else {
+            command.usage(err);
+        }
+        return ExitCode.USAGE;
+    }
+
+    private static int reportFailure(Exception e, CommandLine command, ParseResult parsed) {
+        String sentence;
+        if (e instanceof JobFailedException) {
+            sentence = String.valueOf(e.getMessage());
+        } else {
+            LoggerFactory.getLogger(Ordo.class).debug("The command failed.", e);
+            sentence = "An unexpected error occurred (" + e + "). ORDO_JAVA_OPTS=-Dordo.log=debug shows where.";
+        }
+        command.getErr().println("ordo: " + LogText.escape(sentence));
+        return ExitCode.SOFTWARE;
+    }
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Ordo.class.getPackage().getImplementationVersion();
+            return new String[] {"Ordo " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}
