@@ -1,6 +1,8 @@
 package org.ordo.net.link;
 
+import java.io.IOException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
  * A federate's end of its reliable FIFO link to the executive. Any thread may call any method. What arrives goes to
@@ -26,6 +28,25 @@ public interface Link {
 
     /** Reads the monotonic clock that this link's timeouts follow. */
     long nowNs();
+
+    /**
+     * Opens a way to the other federates. Whoever opens it closes it.
+     *
+     * @param receiver takes each packet as one array, head then body. It may be called from several threads at once,
+     *     but never from within {@link Mesh#send} or under a lock of the transport, so it may take locks and send.
+     * @throws IOException with the cause, if the options name an address that cannot be used
+     */
+    default Mesh openMesh(MeshOptions options, Consumer<byte[]> receiver) throws IOException {
+        throw new IOException("this link leads to no other federate");
+    }
+
+    /** Tells the link the name under which its federate has joined. */
+    default void joinedAs(String federateName) {}
+
+    /** Counts the {@linkplain Urgency#LOSSY lossy} frames that this end has dropped, going out or coming in. */
+    default long dropped() {
+        return 0;
+    }
 
     /** Sends what is still queued, as far as the other side takes it, and closes. */
     void close();

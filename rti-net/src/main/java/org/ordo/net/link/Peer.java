@@ -14,6 +14,11 @@ public interface Peer {
     /** Sends what is still queued and closes. The receiver hears of it later, not from within this call. */
     void close();
 
+    /** Counts the {@linkplain Urgency#LOSSY lossy} frames that this end has dropped, going out or coming in. */
+    default long dropped() {
+        return 0;
+    }
+
     /** Names the host at the other end. */
     String host();
 }

@@ -1,8 +1,12 @@
 package org.ordo.net.local;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.ordo.net.link.Link;
+import org.ordo.net.link.Mesh;
+import org.ordo.net.link.MeshOptions;
 import org.ordo.net.link.Urgency;
+import org.ordo.net.mesh.NoMesh;
 
 /** A federate's end of an in-process link. Every frame is handled before {@link #send} returns. */
 final class LocalLink implements Link {
@@ -44,6 +48,11 @@ final class LocalLink implements Link {
     @Override
     public long nowNs() {
         return System.nanoTime();
+    }
+
+    @Override
+    public Mesh openMesh(MeshOptions options, Consumer<byte[]> receiver) {
+        return options.kind() == MeshOptions.Kind.NONE ? new NoMesh() : LocalMesh.open(options.secret(), receiver);
     }
 
     @Override

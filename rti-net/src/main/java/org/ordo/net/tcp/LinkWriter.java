@@ -62,7 +62,7 @@ final class LinkWriter {
         if (before == Backlog.BLOCKED) {
             return false;
         }
-        if (urgency == Urgency.BURST) {
+        if (urgency == Urgency.BURST || urgency == Urgency.LOSSY) {
             sendInBurst();
         } else if (urgency == Urgency.NOW || isBatchFull()) {
             write();

@@ -7,10 +7,14 @@ import java.nio.channels.SocketChannel;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.ordo.net.link.Link;
+import org.ordo.net.link.Mesh;
+import org.ordo.net.link.MeshOptions;
 import org.ordo.net.link.Receiver;
 import org.ordo.net.link.Urgency;
 import org.ordo.net.local.Sleepers;
+import org.ordo.net.mesh.NoMesh;
 import org.ordo.net.tcp.LinkReader.Outcome;
 import org.ordo.net.tcp.LinkWriter.Backlog;
 import org.slf4j.LoggerFactory;
@@ -89,6 +93,11 @@ final class TcpLink implements Link {
     @Override
     public long nowNs() {
         return System.nanoTime();
+    }
+
+    @Override
+    public Mesh openMesh(MeshOptions options, Consumer<byte[]> receiver) throws IOException {
+        return new NoMesh();
     }
 
     /** Waits for the executive to close in turn: closing over unread bytes would reset the link and lose frames. */

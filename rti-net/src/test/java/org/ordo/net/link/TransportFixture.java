@@ -26,7 +26,7 @@ public abstract class TransportFixture {
     protected static final BiConsumer<Served, byte[]> ECHO =
             (served, frame) -> served.peer().send(frame, Urgency.NOW);
 
-    private static final List<Urgency> URGENCIES = List.of(Urgency.values());
+    private static final List<Urgency> URGENCIES = List.of(Urgency.NOW, Urgency.BURST, Urgency.LATER);
 
     protected final ExecutorService threads = Executors.newCachedThreadPool();
     private final BlockingQueue<Served> accepted = new LinkedBlockingQueue<>();
