@@ -31,6 +31,10 @@
       <artifactId>experiments</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ordo</groupId>
+      <artifactId>conformance-tests</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -22,7 +22,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Ordo.Version.class,
-        subcommands = {DemoCommand.class, ExecCommand.class, ClasspathCommand.class, HelpCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            ExecCommand.class,
+            ClasspathCommand.class,
+            ConformanceCommand.class,
+            HelpCommand.class
+        })
 public final class Ordo {
     private Ordo() {}
 

@@ -1,0 +1,60 @@
+package org.ordo.conformance.scenarios;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ordo.conformance.Case;
+import org.ordo.conformance.Group;
+
+/** All of the kit's scenarios, in a fixed order. */
+public final class Catalog {
+    private static final Map<Group, List<Class<?>>> SUITES = Map.of(
+            Group.FEDERATION,
+                    List.of(
+                            Connections.class,
+                            Executions.class,
+                            SynchronizationPoints.class,
+                            Saves.class,
+                            Restores.class),
+            Group.DECLARATION, List.of(Declarations.class),
+            Group.OBJECT, List.of(InstanceNames.class, Instances.class, Messages.class, UpdateControl.class),
+            Group.OWNERSHIP, List.of(Transfers.class, InterruptedTransfers.class),
+            Group.TIME, List.of(TimeRoles.class, TimeAdvances.class, TimestampOrder.class),
+            Group.DDM, List.of(Regions.class, ObjectRegions.class),
+            Group.SUPPORT, List.of(LookUps.class, CallbackControl.class),
+            Group.MOM, List.of(MomObjects.class, MomReports.class, MomAdjustments.class, MomServices.class),
+            Group.ENCODING, List.of(Encodings.class),
+            Group.ORDO, List.of(OrdoCalls.class, OrdoModels.class, OrdoFederations.class));
+
+    private static final Pattern ACRONYM = Pattern.compile("\\b(?:hla|rti|fom|mim|mom|galt|lits)\\b");
+
+    private Catalog() {}
+
+    public static List<Case> all() {
+        List<Case> cases = new ArrayList<>();
+        SUITES.forEach((group, suites) -> suites.forEach(suite -> cases.addAll(declaredIn(suite, group))));
+        cases.addAll(Encodings.fixedBytes());
+        cases.addAll(WrongStates.cases());
+        cases.addAll(WrongArguments.cases());
+        cases.sort(Comparator.comparing(Case::group));
+        return cases;
+    }
+
+    private static List<Case> declaredIn(Class<?> suite, Group group) {
+        return Stream.of(suite.getDeclaredMethods())
+                .filter(method -> method.isAnnotationPresent(Scenario.class))
+                .sorted(Comparator.comparing(Method::getName))
+                .map(method -> new Case(group, words(method.getName()), stage -> Arguments.invoke(method, null, stage)))
+                .toList();
+    }
+
+    private static String words(String camelCase) {
+        String words = camelCase.replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return ACRONYM.matcher(words).replaceAll(acronym -> acronym.group().toUpperCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,11 @@
+package org.ordo.conformance.scenarios;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Marks a static method that takes a stage. Its name, spelt out in words, is the scenario's name. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+@interface Scenario {}
