@@ -17,8 +17,7 @@ public final class Dialers {
         }
         return ServiceLoader.load(EmbeddedExecutive.class, Dialers.class.getClassLoader())
                 .findFirst()
-                .orElseThrow(
-                        () -> Fault.CONNECTION_FAILED.because(
-                                "The embedded executive is not on the class path; see \"ordo classpath\"."));
+                .orElseThrow(() -> Fault.CONNECTION_FAILED.because(
+                        "The embedded executive is not on the class path; see \"ordo classpath\"."));
     }
 }
