@@ -1,0 +1,41 @@
+package org.ordo.net.virtual;
+
+import org.ordo.net.link.Lane;
+
+/** A lane whose tasks are events. All events run one at a time, so it needs nothing else. */
+final class VirtualLane implements Lane {
+    private final EventQueue queue;
+    private boolean closed;
+
+    VirtualLane(EventQueue queue) {
+        this.queue = queue;
+    }
+
+    @Override
+    public void execute(Runnable task) {
+        queue.after(0, task);
+    }
+
+    @Override
+    public void every(long periodNs, Runnable task) {
+        if (periodNs <= 0) {
+            throw new IllegalArgumentException("a period must be positive, not " + periodNs + " ns");
+        }
+        queue.housekeepAfter(periodNs, () -> {
+            if (!closed) {
+                task.run();
+                every(periodNs, task);
+            }
+        });
+    }
+
+    @Override
+    public long nowNs() {
+        return queue.nowNs();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+    }
+}
