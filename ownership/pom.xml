@@ -17,5 +17,10 @@
       <groupId>org.ordo</groupId>
       <artifactId>rti-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
