@@ -1,0 +1,78 @@
+package org.ordo.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hla.rti1516e.CallbackModel;
+import hla.rti1516e.exceptions.NotConnected;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.ordo.fom.Transportation;
+import org.ordo.lrc.hla2010.value.OrdoAttributeHandle;
+import org.ordo.lrc.hla2010.value.OrdoObjectInstanceHandle;
+import org.ordo.net.wire.DataFrameBuilder;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.Frames;
+
+/** A frame that no correct LRC or executive sends ends the link that brought it, and no other. */
+class MalformedFrameTest {
+    /** The faulty federate joins first. */
+    private static final int FAULTY = 1;
+
+    private static final byte[] NONE = {};
+
+    @AutoClose
+    private Rig rig;
+
+    private Sailor faulty;
+    private Sailor bystander;
+    private long ship;
+    private int cargo;
+
+    @ParameterizedTest
+    @EnumSource
+    void fromAFederate(Rig.Transport transport) throws Exception {
+        Map<String, Supplier<byte[]>> frames = new LinkedHashMap<>();
+        frames.put("no kind", () -> new byte[] {99, 1, 2});
+        frames.put("the executive's own kind", () -> Frames.grant(new byte[8]));
+        frames.put("a damaged request", () -> new byte[] {1, -1, -1, -1});
+        frames.put("a cut update", () -> Arrays.copyOf(update(FAULTY).encode(), 25));
+        frames.put("another's update", () -> update(FAULTY + 1).encode());
+        frames.put("a timestamp in the past", () -> update(FAULTY).time(new byte[8]).serial(1).encode());
+        frames.put("no advance mode", () -> Frames.advance(77, new byte[8]));
+        frames.put("half a time", () -> Frames.advance(1, new byte[4]));
+        frames.put("consuming too much", () -> Frames.amount(FrameKind.CONSUMED, 1 << 30));
+        rig = new Rig(transport);
+        for (Map.Entry<String, Supplier<byte[]>> each : frames.entrySet()) {
+            join(each.getKey(), CallbackModel.HLA_EVOKED);
+            faulty.tap.toExecutive(each.getValue().get());
+            assertOnlyTheFaultyLinkEnds(each.getKey());
+        }
+    }
+
+    private void join(String federation, CallbackModel model) throws Exception {
+        faulty = rig.connect(model).join("faulty", federation).regulate().publishShips();
+        bystander = rig.connect().join("bystander", federation).constrain().subscribeShips();
+        ship = ((OrdoObjectInstanceHandle) faulty.rti.registerObjectInstance(faulty.shipClass())).value();
+        cargo = ((OrdoAttributeHandle) faulty.attribute("Cargo")).value();
+        bystander.await("discoverObjectInstance");
+        bystander.rti.timeAdvanceRequest(bystander.time(10));
+    }
+
+    private DataFrameBuilder update(int sender) {
+        return new DataFrameBuilder(FrameKind.UPDATE, sender, ship, Transportation.RELIABLE, NONE).add(cargo, NONE);
+    }
+
+    private void assertOnlyTheFaultyLinkEnds(String frame) throws Exception {
+        assertThat(faulty.hearThrough("connectionLost")).as(frame).hasSize(1);
+        assertThatThrownBy(faulty::flush).as(frame).isInstanceOf(NotConnected.class);
+        assertThat(bystander.hearThrough("timeAdvanceGrant"))
+                .as(frame)
+                .containsExactly("removeObjectInstance", "timeAdvanceGrant @10");
+    }
+}
