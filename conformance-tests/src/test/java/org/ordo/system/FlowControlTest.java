@@ -68,6 +68,17 @@ class FlowControlTest {
 
     @ParameterizedTest
     @EnumSource
+    void aBestEffortSenderWaitsForNobody(Rig.Transport transport) throws Exception {
+        rig = new Rig(transport, Rig.options(PATIENT));
+        Sailor deaf = rig.join("deaf").subscribe("Rumour");
+
+        new Flood(rig.join("sender").publish("Rumour"), "Rumour", COUNT).job.finish();
+
+        assertThat(deaf.takeAll()).hasSizeBetween(50, MOST_AHEAD);
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void federatesThatFloodEachOtherWithoutEvokingAreToldAndLoseNothing(Rig.Transport transport) throws Exception {
         rig = new Rig(transport, Rig.options(HASTY));
         Sailor east = rig.join("east").publish("Chat").subscribe("Chat");

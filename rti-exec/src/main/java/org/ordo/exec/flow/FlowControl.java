@@ -77,6 +77,14 @@ public final class FlowControl {
         }
     }
 
+    /** Changes who is blamed for what is posted, and gives who was. */
+    @Nullable
+    Outbox blame(@Nullable Outbox next) {
+        Outbox before = sender;
+        sender = next;
+        return before;
+    }
+
     void fed(Outbox receiver) {
         if (receiver.isCongested()) {
             behind.add(receiver);

@@ -59,6 +59,17 @@ public final class Outbox {
         }
     }
 
+    /** Posts a best-effort message unless the federate is congested, and tells which. Its sender never waits. */
+    public boolean offer(byte[] frame) {
+        if (isCongested()) {
+            return false;
+        }
+        Outbox blamed = flow.blame(null);
+        post(frame, Urgency.BURST);
+        flow.blame(blamed);
+        return true;
+    }
+
     /** Sends a callback of the save or restore for whose sake the others are withheld. */
     public void postAhead(Callback.Builder callback) {
         send(Frames.control(FrameKind.CALLBACK, callback.build()), Urgency.NOW);

@@ -28,8 +28,10 @@ public final class Courier {
         if (ordered != null && ordered.queueFor(receiver, copy)) {
             return true;
         }
-        if (!receiver.outbox().isCongested() || !mayBeLost(copy)) {
+        if (!mayBeLost(copy)) {
             receiver.outbox().post(copy.inReceiveOrder(), Urgency.BURST);
+            delivered(receiver, copy);
+        } else if (receiver.outbox().offer(copy.inReceiveOrder())) {
             delivered(receiver, copy);
         }
         return false;
