@@ -56,6 +56,7 @@ public final class FlowControl {
         }
         receiver.unconsumedBytes -= bytes;
         receiver.idleNs = 0;
+        receiver.waiters.forEach(FlowControl::tellToWait);
         if (!holdsSendersBack(receiver)) {
             releaseWaiters(receiver);
         }
@@ -113,6 +114,14 @@ public final class FlowControl {
             waiter.sendUncounted(Frames.amount(FrameKind.CREDIT, waiter.owedBytes));
             waiter.owedBytes = 0;
             waiter.toldBlocked = false;
+        }
+    }
+
+    /** Takes back the notice that no credit will come. */
+    private static void tellToWait(Outbox waiter) {
+        if (waiter.toldBlocked) {
+            waiter.toldBlocked = false;
+            waiter.sendUncounted(Frames.amount(FrameKind.CREDIT, 0));
         }
     }
 

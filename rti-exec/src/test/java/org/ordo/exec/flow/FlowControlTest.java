@@ -155,6 +155,19 @@ class FlowControlTest {
         assertThat(sender.blocked).isNull();
     }
 
+    @Test
+    void aSenderWaitsAgainInsteadOfThrowingOnceItsReceiverMoves() {
+        sender.sendTo(receiver, 30);
+        flow.tick(PATIENCE_NS);
+
+        receiver.consume(1);
+        assertThat(sender.blocked).isNull();
+        assertThat(sender.unpaidBytes).isPositive();
+
+        sender.sendTo(receiver, 1);
+        flow.tick(PATIENCE_NS);
+        assertThat(sender.blocked).isNotNull();
+    }
 
     @Test
     void messagesThatWaitForAGrantSlowNobodyBelowTheLimit() {
