@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -112,6 +113,22 @@ class FlowControlTest {
         sender.advanceTo(10);
         assertThat(Flood.numbers(receiver.takeThrough("timeAdvanceGrant"))).isEqualTo(Flood.upTo(flood.sent.get()));
         assertChatFlows(sender, receiver);
+    }
+
+    @Test
+    void aReceiverThatOnlyTakesAnswersToItsOwnQueriesHangsNoSender() throws Exception {
+        rig = new Rig(Rig.Transport.EMBEDDED, Rig.options(HASTY));
+        // It is constrained and never advances, so its receive-order messages stay queued while it evokes.
+        Sailor busy = rig.join("busy").constrain().subscribe("Chat");
+        Flood flood = new Flood(rig.join("sender").publish("Chat"), "Chat", COUNT);
+
+        Job.until("the sender is told", () -> {
+            busy.rti.queryFederationSaveStatus();
+            busy.await("federationSaveStatusResponse");
+            return flood.job.isDone();
+        });
+
+        assertRefused(flood, "\"busy\"", "request a time advance");
     }
 
     /** Pitfall 26, in small. */

@@ -55,8 +55,11 @@ public final class FlowControl {
             throw new MalformedFrameException("the federate has consumed more than it was sent");
         }
         receiver.unconsumedBytes -= bytes;
-        receiver.idleNs = 0;
-        receiver.waiters.forEach(FlowControl::tellToWait);
+        if (bytes > receiver.sideBytes) {
+            receiver.idleNs = 0;
+            receiver.waiters.forEach(FlowControl::tellToWait);
+        }
+        receiver.sideBytes = Math.max(0, receiver.sideBytes - bytes);
         if (!holdsSendersBack(receiver)) {
             releaseWaiters(receiver);
         }
@@ -86,7 +89,10 @@ public final class FlowControl {
         return before;
     }
 
-    void fed(Outbox receiver) {
+    void fed(Outbox receiver, long costBytes) {
+        if (sender == null && !receiver.waiters.isEmpty()) {
+            receiver.sideBytes += costBytes;
+        }
         if (receiver.isCongested()) {
             behind.add(receiver);
             if (sender != null && holdsSendersBack(receiver)) {
@@ -107,6 +113,7 @@ public final class FlowControl {
             repay(waiter);
         }
         receiver.waiters.clear();
+        receiver.sideBytes = 0;
     }
 
     private void repay(Outbox waiter) {

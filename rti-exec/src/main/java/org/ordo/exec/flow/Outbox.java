@@ -26,6 +26,8 @@ public final class Outbox {
     long queuedBytes;
     /** For how long it has had a backlog and consumed nothing. */
     long idleNs;
+    /** What has come from no sender while senders wait. Merely keeping up with it is no progress. */
+    long sideBytes;
 
     long owedBytes;
     boolean toldBlocked;
@@ -88,11 +90,14 @@ public final class Outbox {
     /** Counts a frame that waits in the executive for this federate. */
     public void queued(byte[] frame) {
         queuedBytes += Frames.costBytes(frame);
-        flow.fed(this);
+        flow.fed(this, Frames.costBytes(frame));
     }
 
     public void dequeued(byte[] frame) {
         queuedBytes -= Frames.costBytes(frame);
+        if (!waiters.isEmpty()) {
+            sideBytes -= Frames.costBytes(frame);
+        }
     }
 
     /** Keeps further callbacks back: a federate gets none while it saves or restores. */
@@ -142,7 +147,7 @@ public final class Outbox {
         if (!closed) {
             peer.send(frame, urgency);
             unconsumedBytes += Frames.costBytes(frame);
-            flow.fed(this);
+            flow.fed(this, Frames.costBytes(frame));
         }
     }
 }

@@ -170,6 +170,29 @@ class FlowControlTest {
     }
 
     @Test
+    void keepingUpWithOtherCallbacksIsNoProgress() {
+        sender.queueFor(receiver, 30);
+        for (int i = 0; i < 2; i++) {
+            receiver.outbox.post(MESSAGE, Urgency.NOW);
+            receiver.consume(1);
+            flow.tick(PATIENCE_NS / 2);
+        }
+        assertThat(sender.blocked).isNotNull();
+    }
+
+    @Test
+    void workingThroughGrantedMessagesIsProgress() {
+        sender.queueFor(receiver, 40);
+        for (int i = 0; i < 5; i++) {
+            receiver.outbox.dequeued(MESSAGE);
+            receiver.outbox.post(MESSAGE, Urgency.LATER);
+            receiver.consume(1);
+            flow.tick(PATIENCE_NS / 2);
+        }
+        assertThat(sender.blocked).isNull();
+    }
+
+    @Test
     void messagesThatWaitForAGrantSlowNobodyBelowTheLimit() {
         sender.queueFor(receiver, 29);
         assertThat(sender.unpaidBytes).isZero();
