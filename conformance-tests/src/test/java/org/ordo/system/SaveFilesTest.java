@@ -75,6 +75,8 @@ class SaveFilesTest {
                 damage("cut to its header", "checksum", file -> Arrays.copyOf(file, HEADER_BYTES)),
                 damage("emptied", "damaged", file -> new byte[0]),
                 damage("another program's", "not a save of Ordo", file -> Sailor.tag("<save of='another RTI'/>")),
+                damage("another federation's", "federation \"lake\"", edited(saved -> saved.setName("lake"))),
+                damage("another label's", "label \"other\"", edited(saved -> saved.setLabel("other"))),
                 damage("of another time type", "HLAfloat64Time", edited(saved -> saved.setTimeType("HLAfloat64Time"))),
                 damage("of other federates", "[tug]", edited(saved -> saved.getMembersBuilder(0).setType("tug"))),
                 damage("newer", "version 2", file -> ByteBuffer.wrap(file).putInt(VERSION_AT, 2).array()));

@@ -124,6 +124,10 @@ public final class RestoreService implements ServiceGroup {
     private Attempt load(String label) throws IOException {
         FederationState state = checkpoints.execution().state();
         SavedFederation saved = SaveFormat.decode(checkpoints.store().read(state.name(), label));
+        if (!saved.getName().equals(state.name()) || !saved.getLabel().equals(label)) {
+            throw new IOException("its file holds the save of federation \"" + saved.getName() + "\" with the label \""
+                    + saved.getLabel() + "\"");
+        }
         if (!saved.getTimeType().equals(state.timeDomain().name())) {
             throw new IOException("its time type is " + saved.getTimeType() + ", and the federation's is "
                     + state.timeDomain().name());
