@@ -44,6 +44,13 @@ public final class Outbox {
         return peer.host();
     }
 
+    /** Gives an outbox that sends nothing, and has accounts of its own. */
+    public Outbox standIn() {
+        Outbox standIn = new Outbox(new FlowControl(flow.limits()), peer, federateName);
+        standIn.close();
+        return standIn;
+    }
+
     public void rename(String name) {
         federateName = name;
     }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.federation.Execution;
 import org.ordo.exec.flow.Outbox;
@@ -132,7 +133,24 @@ public final class RestoreService implements ServiceGroup {
             throw new IOException("its time type is " + saved.getTimeType() + ", and the federation's is "
                     + state.timeDomain().name());
         }
-        return new Attempt(saved, Snapshots.models(saved), assignRoles(saved), new HashSet<>());
+        Map<Member, SavedMember> roles = assignRoles(saved);
+        try {
+            Attempt loaded = new Attempt(saved, Snapshots.models(saved), roles, new HashSet<>());
+            // A rehearsal, since there is no way back once the members have restored themselves.
+            rebuild(loaded, Outbox::standIn);
+            return loaded;
+        } catch (RuntimeException e) {
+            throw new IOException("its content makes no sense to this executive: " + e, e);
+        }
+    }
+
+    private Execution rebuild(Attempt from, UnaryOperator<Outbox> outboxOf) {
+        Map<Integer, Outbox> outboxes = new HashMap<>();
+        from.roles().forEach((present, role) -> outboxes.put(role.getHandle(), outboxOf.apply(present.outbox())));
+        FederationState old = checkpoints.execution().state();
+        Execution restored = new Execution(new FederationState(old.name(), old.timeDomain(), from.models()), clockNs);
+        Snapshots.restore(from.saved(), restored, outboxes);
+        return restored;
     }
 
     /** Gives each member the saved federate of its own name and type, or else a remaining one of its type (4.24). */
@@ -169,16 +187,11 @@ public final class RestoreService implements ServiceGroup {
         }
         attempt = null;
         checkpoints.end();
-        Map<Integer, Outbox> outboxes = new HashMap<>();
         running.roles().forEach((present, role) -> {
             present.outbox().reset();
             present.outbox().rename(role.getName());
-            outboxes.put(role.getHandle(), present.outbox());
         });
-        FederationState old = checkpoints.execution().state();
-        Execution restored =
-                new Execution(new FederationState(old.name(), old.timeDomain(), running.models()), clockNs);
-        Snapshots.restore(running.saved(), restored, outboxes);
+        Execution restored = rebuild(running, UnaryOperator.identity());
         for (SavedMember role : running.saved().getMembersList()) {
             Member revived = Objects.requireNonNull(restored.state().member(role.getHandle()));
             revived.post(Callback.newBuilder()
@@ -190,7 +203,7 @@ public final class RestoreService implements ServiceGroup {
         onRestored.accept(restored);
         LOG.info(
                 "Federation {} restored from {}",
-                Quoted.of(old.name()),
+                Quoted.of(restored.state().name()),
                 Quoted.of(running.saved().getLabel()));
     }
 
