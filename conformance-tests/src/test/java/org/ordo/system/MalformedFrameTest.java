@@ -18,6 +18,7 @@ import org.ordo.lrc.hla2010.value.OrdoObjectInstanceHandle;
 import org.ordo.net.wire.DataFrameBuilder;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
+import org.ordo.net.wire.RegionList;
 
 /** A frame that no correct LRC or executive sends ends the link that brought it, and no other. */
 class MalformedFrameTest {
@@ -47,6 +48,8 @@ class MalformedFrameTest {
         frames.put("no advance mode", () -> Frames.advance(77, new byte[8]));
         frames.put("half a time", () -> Frames.advance(1, new byte[4]));
         frames.put("consuming too much", () -> Frames.amount(FrameKind.CONSUMED, 1 << 30));
+        frames.put("half a time in receive order", () -> update(FAULTY).time(new byte[4]).encode());
+        frames.put("an update with regions", () -> update(FAULTY).regions(RegionList.getDefaultInstance()).encode());
         rig = new Rig(transport);
         for (Map.Entry<String, Supplier<byte[]>> each : frames.entrySet()) {
             join(each.getKey(), CallbackModel.HLA_EVOKED);

@@ -131,6 +131,7 @@ public final class Execution {
                 && !sender.declarations().publishedInteractions.containsKey((int) frame.target())) {
             throw new MalformedFrameException("the federate does not publish the interaction class that it sends");
         }
+        requireFitToPassOn(frame);
         TimestampedSend ordered = frame.isSentInTimestampOrder() ? time.beginSend(sender, frame) : null;
         switch (frame.kind()) {
             case UPDATE -> updates.route(sender.handle(), frame, ordered);
@@ -139,6 +140,16 @@ public final class Execution {
         }
         if (ordered != null) {
             ordered.finish();
+        }
+    }
+
+    /** Checks the parts that only receivers read, so that they never pay for a sender's fault. */
+    private void requireFitToPassOn(DataFrame frame) {
+        if (frame.kind() != FrameKind.INTERACTION && frame.regions() != null) {
+            throw new MalformedFrameException("only an interaction is sent with regions");
+        }
+        if (frame.isTimed() && !frame.isSentInTimestampOrder()) {
+            state.timeDomain().decodeTime(frame.time());
         }
     }
 
