@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.ordo.fom.Transportation;
 import org.ordo.lrc.hla2010.value.OrdoAttributeHandle;
 import org.ordo.lrc.hla2010.value.OrdoObjectInstanceHandle;
@@ -54,6 +55,21 @@ class MalformedFrameTest {
         for (Map.Entry<String, Supplier<byte[]>> each : frames.entrySet()) {
             join(each.getKey(), CallbackModel.HLA_EVOKED);
             faulty.tap.toExecutive(each.getValue().get());
+            assertOnlyTheFaultyLinkEnds(each.getKey());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.ordo.system.Rig#everyWay")
+    void fromTheExecutive(Rig.Transport transport, CallbackModel model) throws Exception {
+        Map<String, byte[]> frames = Map.of(
+                "a damaged callback", new byte[] {4, -1, -1, -1},
+                "a cut update", new byte[] {6, 0, 0},
+                "half a time", Frames.grant(new byte[4]));
+        rig = new Rig(transport);
+        for (Map.Entry<String, byte[]> each : frames.entrySet()) {
+            join(each.getKey(), model);
+            faulty.tap.toFederate(each.getValue());
             assertOnlyTheFaultyLinkEnds(each.getKey());
         }
     }

@@ -105,7 +105,7 @@ public final class Connection {
                 delivery = local(Frames.parse(Callback.parser(), frame));
             } else if (joined != null) {
                 uplink.consumed(frame);
-                delivery = accept(joined, frame);
+                delivery = acceptOrAbandon(joined, frame);
             }
         }
         return delivery;
@@ -131,6 +131,15 @@ public final class Connection {
         ended = true;
         link.close();
         link.signal();
+    }
+
+    private @Nullable Delivery acceptOrAbandon(Federate joined, byte[] frame) {
+        try {
+            return accept(joined, frame);
+        } catch (RuntimeException failure) {
+            uplink.abandon(failure);
+            return null;
+        }
     }
 
     private @Nullable Delivery accept(Federate joined, byte[] frame) {

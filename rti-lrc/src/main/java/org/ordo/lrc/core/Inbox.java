@@ -44,9 +44,11 @@ final class Inbox implements Receiver {
     }
 
     @Override
-    public void onClosed(String cause) {
-        closedCause = cause;
-        addLocal(Callback.newBuilder().setConnectionLost(cause));
+    public synchronized void onClosed(String cause) {
+        if (closedCause == null) {
+            closedCause = cause;
+            addLocal(Callback.newBuilder().setConnectionLost(cause));
+        }
     }
 
     @Nullable

@@ -134,6 +134,16 @@ public final class Uplink {
         inbox.clearHeld();
     }
 
+    /** Gives up the link after a frame that could not be applied, since the two ends now disagree. */
+    void abandon(RuntimeException failure) {
+        if (!isLost()) {
+            LOG.error("Closing the link to the executive", failure);
+            inbox.onClosed("the federate failed on a frame from the executive: " + failure);
+            link.close();
+            inbox.clearFederation();
+        }
+    }
+
     boolean isLost() {
         return inbox.closedCause() != null;
     }
