@@ -20,6 +20,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ordo.exec.flow.FlowLimits;
 
@@ -93,6 +94,30 @@ class ThreadsTest {
                 assertThat(tally.faults).isEmpty();
                 assertThat(tally.messages).hasValue(expected);
             });
+        }
+    }
+
+    /** Such as Kotlin's NotImplementedError. */
+    private static final class UnwrittenError extends Error {
+        private static final long serialVersionUID = 1L;
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aCallbackThatThrowsAnErrorStopsNothing(CallbackModel model) throws Exception {
+        try (Rig rig = new Rig(Rig.Transport.EMBEDDED)) {
+            Sailor listener = rig.connect(model).join("listener", "sea").subscribe("Chat");
+            listener.filter(heard -> {
+                if (heard.tag().equals("first")) {
+                    throw new UnwrittenError();
+                }
+                return true;
+            });
+            Sailor speaker = rig.join("speaker").publish("Chat");
+            speaker.send("Chat", "first");
+            speaker.send("Chat", "second");
+
+            assertThat(listener.hearThrough("receiveInteraction")).containsExactly("receiveInteraction second");
         }
     }
 

@@ -104,7 +104,7 @@ final class Dispatcher {
     private void invoke(Delivery delivery) {
         try {
             delivery.to(sink);
-        } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
+        } catch (Exception | Error e) {
             LOG.warn("A callback of the federate threw; later callbacks are delivered as usual.", e);
         }
     }
