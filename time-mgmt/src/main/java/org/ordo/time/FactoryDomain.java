@@ -28,17 +28,9 @@ final class FactoryDomain implements TimeDomain {
 
     static Optional<TimeDomain> load(String name, ClassLoader loader) {
         try {
-            Map<String, Method> methods = new HashMap<>();
-            for (String type : List.of("LogicalTimeFactory", "LogicalTime", "LogicalTimeInterval")) {
-                for (Method method : Class.forName(API + type, false, loader).getDeclaredMethods()) {
-                    if (!method.isBridge()) {
-                        methods.put(type + "." + method.getName(), method);
-                    }
-                }
-            }
             for (Object factory :
                     ServiceLoader.load(Class.forName(API + "LogicalTimeFactory", false, loader), loader)) {
-                FactoryDomain domain = new FactoryDomain(name, factory, methods);
+                FactoryDomain domain = around(name, factory);
                 if (name.equals(domain.call("LogicalTimeFactory.getName", factory))) {
                     return Optional.of(domain);
                 }
@@ -47,6 +39,23 @@ final class FactoryDomain implements TimeDomain {
         } catch (ClassNotFoundException | ServiceConfigurationError e) {
             throw new IllegalArgumentException("the time factories cannot be loaded: " + e, e);
         }
+    }
+
+    static FactoryDomain around(String name, Object factory) {
+        Map<String, Method> methods = new HashMap<>();
+        for (String type : List.of("LogicalTimeFactory", "LogicalTime", "LogicalTimeInterval")) {
+            try {
+                Class<?> api = Class.forName(API + type, false, factory.getClass().getClassLoader());
+                for (Method method : api.getDeclaredMethods()) {
+                    if (!method.isBridge()) {
+                        methods.put(type + "." + method.getName(), method);
+                    }
+                }
+            } catch (ClassNotFoundException e) {
+                throw new IllegalArgumentException("the factory of " + name + " cannot be used: " + e, e);
+            }
+        }
+        return new FactoryDomain(name, factory, methods);
     }
 
     @Override

@@ -49,8 +49,8 @@ public final class Connection {
         link.signal();
     }
 
-    /** Joins, with the time types that the federate can use and the class loader of each one's factory. */
-    public Federate join(JoinFederation.Builder request, Map<String, ClassLoader> timeTypes) {
+    /** Joins, with the time types that the federate can use and each one's factory. */
+    public Federate join(JoinFederation.Builder request, Map<String, ?> timeTypes) {
         if (federate != null) {
             throw Fault.FEDERATE_ALREADY_EXECUTION_MEMBER.because("This federate is joined already; resign first.");
         }
@@ -58,8 +58,7 @@ public final class Connection {
                 .getAdmission();
         uplink.open(admission.getWindowBytes());
         String timeType = admission.getTimeType();
-        TimeDomain domain = TimeDomain.find(timeType, Objects.requireNonNull(timeTypes.get(timeType)))
-                .orElseThrow();
+        TimeDomain domain = TimeDomain.of(timeType, Objects.requireNonNull(timeTypes.get(timeType)));
         federate = new Federate(uplink, admission, domain);
         return federate;
     }

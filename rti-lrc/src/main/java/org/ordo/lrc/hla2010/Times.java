@@ -30,16 +30,14 @@ final class Times {
     private Class<?> intervalType = HLAfloat64Interval.class;
 
     /** Offers the available time types to a join, and adopts the one that the federation has. */
-    Federate join(Function<Map<String, ClassLoader>, Federate> join) {
+    Federate join(Function<Map<String, ?>, Federate> join) {
         Map<String, LogicalTimeFactory<?, ?>> factories = new LinkedHashMap<>();
         factories.put(HLAfloat64TimeFactory.NAME, new Float64TimeFactory());
         factories.put(HLAinteger64TimeFactory.NAME, new Integer64TimeFactory());
         for (LogicalTimeFactory<?, ?> other : LogicalTimeFactoryFactory.getAvailableLogicalTimeFactories()) {
             factories.putIfAbsent(other.getName(), other);
         }
-        Map<String, ClassLoader> loaders = new LinkedHashMap<>();
-        factories.forEach((name, each) -> loaders.put(name, each.getClass().getClassLoader()));
-        Federate federate = join.apply(loaders);
+        Federate federate = join.apply(factories);
         adopt(Objects.requireNonNull(factories.get(federate.timing().domain().name())));
         return federate;
     }
