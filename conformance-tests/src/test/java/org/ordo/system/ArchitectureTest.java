@@ -38,7 +38,13 @@ class ArchitectureTest {
             "org.ordo.net", List.of(),
             "org.ordo.exec", List.of("org.ordo.fom", "org.ordo.time", "org.ordo.ownership", "org.ordo.net"),
             "org.ordo.lrc",
-                    List.of("org.ordo.fom", "org.ordo.time", "org.ordo.ownership", "org.ordo.net", "hla", "org.ordo.api"));
+                    List.of(
+                            "org.ordo.fom",
+                            "org.ordo.time",
+                            "org.ordo.ownership",
+                            "org.ordo.net",
+                            "hla",
+                            "org.ordo.api"));
 
     private static final DescribedPredicate<JavaClass> CORE = resideInAnyPackage(
             "org.ordo.fom..",
@@ -106,8 +112,8 @@ class ArchitectureTest {
                     .that()
                     .resideInAPackage(module + "..")
                     .should()
-                    .dependOnClassesThat(
-                            resideInAnyPackage("org.ordo..", "hla..").and(DescribedPredicate.not(resideInAnyPackage(allowed))))
+                    .dependOnClassesThat(resideInAnyPackage("org.ordo..", "hla..")
+                            .and(DescribedPredicate.not(resideInAnyPackage(allowed))))
                     .check(project);
         });
     }
@@ -125,7 +131,12 @@ class ArchitectureTest {
     /** The embedded executive is where the core meets its transport. */
     @Test
     void theCoresSeeNoSocket() {
-        noClasses().that(CORE).and().doNotHaveFullyQualifiedName("org.ordo.exec.Embedded").should(USE_SOCKETS).check(project);
+        noClasses()
+                .that(CORE)
+                .and()
+                .doNotHaveFullyQualifiedName("org.ordo.exec.Embedded")
+                .should(USE_SOCKETS)
+                .check(project);
     }
 
     /** The immediate callback model is a thread by definition. */
@@ -147,7 +158,10 @@ class ArchitectureTest {
     /** The standard's own types are serializable for federates' sake. */
     @Test
     void nothingOfOrdoUsesJavaSerialization() {
-        noClasses().that(CORE.or(resideInAnyPackage("org.ordo.net..", "org.ordo.lrc.."))).should(USE_SERIALIZATION).check(project);
+        noClasses()
+                .that(CORE.or(resideInAnyPackage("org.ordo.net..", "org.ordo.lrc..")))
+                .should(USE_SERIALIZATION)
+                .check(project);
     }
 
     @Test
@@ -165,19 +179,23 @@ class ArchitectureTest {
         JavaClasses offender = new ClassFileImporter().importClasses(Offender.class);
         for (ArchCondition<JavaClass> offence : List.of(USE_SOCKETS, USE_THREADS, USE_CLOCKS, USE_SERIALIZATION)) {
             ArchRule rule = noClasses().should(offence);
-            assertThat(rule.evaluate(offender).hasViolation()).as(rule.getDescription()).isTrue();
+            assertThat(rule.evaluate(offender).hasViolation())
+                    .as(rule.getDescription())
+                    .isTrue();
         }
     }
 
     private static ArchCondition<JavaClass> dependOn(String what, String classNames) {
         Pattern pattern = Pattern.compile(classNames);
-        return dependOnClassesThat(describe("are " + what, type -> pattern.matcher(type.getName()).matches()));
+        return dependOnClassesThat(
+                describe("are " + what, type -> pattern.matcher(type.getName()).matches()));
     }
 
     private static ArchCondition<JavaClass> call(String what, String methodNames) {
         Pattern pattern = Pattern.compile(methodNames);
         return accessTargetWhere(describe(
                 "it concerns " + what,
-                access -> pattern.matcher(access.getTargetOwner().getName() + "." + access.getName()).matches()));
+                access -> pattern.matcher(access.getTargetOwner().getName() + "." + access.getName())
+                        .matches()));
     }
 }

@@ -10,7 +10,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
 /** A federation's own time type: exact decimals, encoded as text of any length, which does not sort as they do. */
-public final class DecimalTimeFactory implements LogicalTimeFactory<DecimalTimeFactory.Moment, DecimalTimeFactory.Span> {
+public final class DecimalTimeFactory
+        implements LogicalTimeFactory<DecimalTimeFactory.Moment, DecimalTimeFactory.Span> {
     static final String NAME = "DecimalTime";
 
     private static final long serialVersionUID = 1L;

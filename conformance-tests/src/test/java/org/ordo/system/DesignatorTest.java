@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederationExecutionInformationSet;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AutoClose;
@@ -102,7 +101,7 @@ class DesignatorTest {
 
     /** Starts an executive with a federation that no other has, and gives its port. */
     private String listen(String host, int port) throws Exception {
-        server = TcpServer.start(new InetSocketAddress(host, port), new Executive(Rig.options(FlowLimits.DEFAULT)));
+        server = TcpServer.start(Rig.address(host, port), new Executive(Rig.options(FlowLimits.DEFAULT)));
         int bound = server.address().getPort();
         Sailor creator = new Sailor(CallbackModel.HLA_EVOKED, new TcpDialer(host, bound)).connect(Rig.LOOPBACK);
         creator.rti.createFederationExecution(MARKER, Models.of("sea.xml"));

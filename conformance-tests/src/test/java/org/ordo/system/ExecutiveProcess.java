@@ -1,7 +1,6 @@
 package org.ordo.system;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.ordo.exec.Executive;
@@ -31,8 +30,9 @@ final class ExecutiveProcess {
             return Path.of(arguments[0]);
         });
         TcpServer server = TcpServer.start(
-                new InetSocketAddress(Rig.LOOPBACK, 0),
-                new Executive(new ExecutiveOptions(saves, ExecutiveProcess.class.getClassLoader(), FlowLimits.DEFAULT)));
+                Rig.address(Rig.LOOPBACK, 0),
+                new Executive(
+                        new ExecutiveOptions(saves, ExecutiveProcess.class.getClassLoader(), FlowLimits.DEFAULT)));
         System.out.println("listening " + Rig.LOOPBACK + ":" + server.address().getPort());
         Jvm.awaitParent();
     }

@@ -29,7 +29,8 @@ class FlowControlTest {
     private static final FlowLimits PATIENT =
             new FlowLimits(WINDOW_BYTES, SLOW_BYTES, FULL_BYTES, Long.MAX_VALUE, Long.MAX_VALUE);
 
-    private static final FlowLimits HASTY = new FlowLimits(WINDOW_BYTES, SLOW_BYTES, FULL_BYTES, 50_000_000, 250_000_000);
+    private static final FlowLimits HASTY =
+            new FlowLimits(WINDOW_BYTES, SLOW_BYTES, FULL_BYTES, 50_000_000, 250_000_000);
 
     /** The most that a sender can be ahead of a slow receiver: the limit, its window, and a message over each. */
     private static final int MOST_AHEAD = (int) ((SLOW_BYTES + WINDOW_BYTES) / Flood.MESSAGE_BYTES) + 2;
@@ -229,7 +230,8 @@ class FlowControlTest {
         assertThat(flood.job.failure())
                 .isInstanceOf(RTIinternalError.class)
                 .hasMessageContainingAll("Nothing was sent", receiver, String.valueOf(FULL_BYTES), remedy);
-        assertThat((long) flood.sent.get() * Flood.MESSAGE_BYTES).isBetween(FULL_BYTES * 3 / 4, FULL_BYTES + WINDOW_BYTES);
+        assertThat((long) flood.sent.get() * Flood.MESSAGE_BYTES)
+                .isBetween(FULL_BYTES * 3 / 4, FULL_BYTES + WINDOW_BYTES);
     }
 
     /** Sends more than a window, so that credit has to come back. */

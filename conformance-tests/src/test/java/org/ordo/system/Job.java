@@ -44,7 +44,8 @@ final class Job {
 
     /** Whether the thread is inside a method of this name. */
     boolean isIn(String method) {
-        return Stream.of(thread.getStackTrace()).anyMatch(frame -> frame.getMethodName().equals(method));
+        return Stream.of(thread.getStackTrace())
+                .anyMatch(frame -> frame.getMethodName().equals(method));
     }
 
     void interrupt() {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.exceptions.ConnectionFailed;
 import hla.rti1516e.exceptions.NotConnected;
-import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +22,13 @@ class LostExecutiveTest {
         try (Jvm executive = ExecutiveProcess.start(ExecutiveProcess.HANGING_DISK)) {
             settings = executive.await("listening");
             for (CallbackModel model : CallbackModel.values()) {
-                sailors.add(new Sailor(model).connect(settings).join(model.name(), "sea").publish("Chat"));
+                sailors.add(new Sailor(model)
+                        .connect(settings)
+                        .join(model.name(), "sea")
+                        .publish("Chat"));
             }
-            Sailor hanger = new Sailor(CallbackModel.HLA_EVOKED).connect(settings).join("hanger", "sea");
+            Sailor hanger =
+                    new Sailor(CallbackModel.HLA_EVOKED).connect(settings).join("hanger", "sea");
             blocked.add(new Job(() -> hanger.rti.requestFederationRestore("any")));
             executive.await("hanging");
             for (Sailor sailor : sailors) {
@@ -55,7 +58,8 @@ class LostExecutiveTest {
             speaker.send("Chat", "farewell");
             speaker.flush();
         }
-        assertThat(listener.hearThrough("connectionLost")).containsExactly("receiveInteraction farewell", "connectionLost");
+        assertThat(listener.hearThrough("connectionLost"))
+                .containsExactly("receiveInteraction farewell", "connectionLost");
         assertThatThrownBy(listener.rti::queryLogicalTime).isInstanceOf(NotConnected.class);
         listener.rti.disconnect();
         assertCanStartAfresh(listener);
@@ -78,7 +82,7 @@ class LostExecutiveTest {
     void anAbsentExecutiveIsNamedWithTheRemedy() throws Exception {
         // A socket that is bound and does not listen keeps the port from everybody else.
         try (Socket placeholder = new Socket()) {
-            placeholder.bind(new InetSocketAddress(Rig.LOOPBACK, 0));
+            placeholder.bind(Rig.address(Rig.LOOPBACK, 0));
             String address = Rig.LOOPBACK + ":" + placeholder.getLocalPort();
             Sailor sailor = new Sailor(CallbackModel.HLA_EVOKED);
 

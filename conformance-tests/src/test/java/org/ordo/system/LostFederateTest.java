@@ -32,7 +32,8 @@ class LostFederateTest {
                 Sailor doomed = new Sailor(CallbackModel.HLA_EVOKED).connect("").join("doomed", directive.name());
                 doomed.regulate().publish("Signal").publishShips().subscribeShips();
                 doomed.rti.setAutomaticResignDirective(directive);
-                ObjectInstanceHandle other = doomed.await("discoverObjectInstance").argument(ObjectInstanceHandle.class);
+                ObjectInstanceHandle other =
+                        doomed.await("discoverObjectInstance").argument(ObjectInstanceHandle.class);
                 doomed.rti.registerObjectInstance(doomed.shipClass());
                 doomed.signal("last words", doomed.time(5));
                 doomed.rti.attributeOwnershipAcquisition(other, doomed.attributes("Cargo"), null);

@@ -45,12 +45,18 @@ class MalformedFrameTest {
         frames.put("a damaged request", () -> new byte[] {1, -1, -1, -1});
         frames.put("a cut update", () -> Arrays.copyOf(update(FAULTY).encode(), 25));
         frames.put("another's update", () -> update(FAULTY + 1).encode());
-        frames.put("a timestamp in the past", () -> update(FAULTY).time(new byte[8]).serial(1).encode());
+        frames.put(
+                "a timestamp in the past",
+                () -> update(FAULTY).time(new byte[8]).serial(1).encode());
         frames.put("no advance mode", () -> Frames.advance(77, new byte[8]));
         frames.put("half a time", () -> Frames.advance(1, new byte[4]));
         frames.put("consuming too much", () -> Frames.amount(FrameKind.CONSUMED, 1 << 30));
-        frames.put("half a time in receive order", () -> update(FAULTY).time(new byte[4]).encode());
-        frames.put("an update with regions", () -> update(FAULTY).regions(RegionList.getDefaultInstance()).encode());
+        frames.put(
+                "half a time in receive order",
+                () -> update(FAULTY).time(new byte[4]).encode());
+        frames.put(
+                "an update with regions",
+                () -> update(FAULTY).regions(RegionList.getDefaultInstance()).encode());
         rig = new Rig(transport);
         for (Map.Entry<String, Supplier<byte[]>> each : frames.entrySet()) {
             join(each.getKey(), CallbackModel.HLA_EVOKED);

@@ -39,7 +39,11 @@ class ManyFederationsTest {
     }
 
     private static void run(Rig rig, String federation) throws Exception {
-        Sailor sender = rig.connect().join("sender", federation).regulate().publish("Signal").publishShips();
+        Sailor sender = rig.connect()
+                .join("sender", federation)
+                .regulate()
+                .publish("Signal")
+                .publishShips();
         Sailor receiver = rig.connect(CallbackModel.HLA_IMMEDIATE).join("receiver", federation);
         receiver.constrain().subscribe("Signal").subscribeShips();
         sender.rti.reserveObjectInstanceName("Ariadne");

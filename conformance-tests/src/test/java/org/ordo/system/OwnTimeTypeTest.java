@@ -31,7 +31,8 @@ class OwnTimeTypeTest {
     private static final String JUST_AFTER_NINE = "9.000000000000000000000000000001";
 
     @AutoClose
-    private final URLClassLoader withFactory = new URLClassLoader(new URL[] {REGISTRATION}, getClass().getClassLoader());
+    private final URLClassLoader withFactory =
+            new URLClassLoader(new URL[] {REGISTRATION}, getClass().getClassLoader());
 
     @TempDir
     private Path saves;
@@ -70,7 +71,8 @@ class OwnTimeTypeTest {
         start(Rig.Transport.EMBEDDED);
         sender.rti.timeAdvanceRequest(at("0.2"));
         sender.await("timeAdvanceGrant");
-        assertThatThrownBy(() -> sender.signal("", at("0.29999999999999999999"))).isInstanceOf(InvalidLogicalTime.class);
+        assertThatThrownBy(() -> sender.signal("", at("0.29999999999999999999")))
+                .isInstanceOf(InvalidLogicalTime.class);
         sender.signal("", at("0.3"));
         sender.rti.retract(sender.signal("", at("0.4")).handle);
         sender.rti.modifyLookahead(new Span(new BigDecimal("0.01")));
@@ -86,7 +88,8 @@ class OwnTimeTypeTest {
         sender.rti.timeAdvanceRequest(sender.rti.getTimeFactory().makeFinal());
         receiver.rti.timeAdvanceRequest(at("999999.9"));
         assertGranted("999999.9", "0.3");
-        assertThat(sender.await("timeAdvanceGrant").argument(Moment.class).isFinal()).isTrue();
+        assertThat(sender.await("timeAdvanceGrant").argument(Moment.class).isFinal())
+                .isTrue();
     }
 
     @Test
@@ -116,12 +119,15 @@ class OwnTimeTypeTest {
         rig = new Rig(Rig.Transport.TCP);
         RTIambassador rti = rig.connect().rti;
 
-        ContextLoader.with(REGISTRATION, () -> assertThatThrownBy(
-                        () -> rti.createFederationExecution("sea", Models.of("sea.xml"), DecimalTimeFactory.NAME))
-                .isInstanceOf(CouldNotCreateLogicalTimeFactory.class)
-                .hasMessageContainingAll(DecimalTimeFactory.NAME, "ordo exec --classpath"));
+        ContextLoader.with(
+                REGISTRATION,
+                () -> assertThatThrownBy(() ->
+                                rti.createFederationExecution("sea", Models.of("sea.xml"), DecimalTimeFactory.NAME))
+                        .isInstanceOf(CouldNotCreateLogicalTimeFactory.class)
+                        .hasMessageContainingAll(DecimalTimeFactory.NAME, "ordo exec --classpath"));
 
-        assertThatThrownBy(() -> rti.destroyFederationExecution("sea")).isInstanceOf(FederationExecutionDoesNotExist.class);
+        assertThatThrownBy(() -> rti.destroyFederationExecution("sea"))
+                .isInstanceOf(FederationExecutionDoesNotExist.class);
     }
 
     @Test

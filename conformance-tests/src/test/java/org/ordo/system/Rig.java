@@ -3,6 +3,7 @@ package org.ordo.system;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +34,7 @@ final class Rig implements AutoCloseable {
 
     Rig(Transport transport, ExecutiveOptions options) throws IOException {
         Executive executive = new Executive(options);
-        server = transport == Transport.TCP ? TcpServer.start(new InetSocketAddress(LOOPBACK, 0), executive) : null;
+        server = transport == Transport.TCP ? TcpServer.start(address(LOOPBACK, 0), executive) : null;
         dialer = server == null ? new LocalDialer(executive) : new TcpDialer(LOOPBACK, port());
     }
 
@@ -47,14 +48,18 @@ final class Rig implements AutoCloseable {
 
     /** Gives the options for a test that saves nothing. */
     static ExecutiveOptions options(FlowLimits limits) {
-        return new ExecutiveOptions(
-                new SaveDirectory(Path.of("target", "saves")), Rig.class.getClassLoader(), limits);
+        return new ExecutiveOptions(new SaveDirectory(Path.of("target", "saves")), Rig.class.getClassLoader(), limits);
     }
 
     /** Gives each transport with each callback model. */
     static Stream<Arguments> everyWay() {
         return Stream.of(Transport.values())
                 .flatMap(transport -> Stream.of(CallbackModel.values()).map(model -> Arguments.of(transport, model)));
+    }
+
+    /** Gives the address that a federate tries first. */
+    static InetSocketAddress address(String host, int port) throws IOException {
+        return new InetSocketAddress(InetAddress.getAllByName(host)[0], port);
     }
 
     int port() {

@@ -47,8 +47,25 @@ class SaveFilesTest {
     @Test
     void labelsStayTextAndApart() throws Exception {
         List<String> labels = List.of(
-                "../x", "../../x", "..", ".", "", root.resolve("x").toString(), "..\\x", "C:x", "NUL", "a\0b", "a\nb",
-                "a b", "A B", "Überfahrt", "航海", "航路", "🚢".repeat(30), "x".repeat(100_000), "x".repeat(100_001));
+                "../x",
+                "../../x",
+                "..",
+                ".",
+                "",
+                root.resolve("x").toString(),
+                "..\\x",
+                "C:x",
+                "NUL",
+                "a\0b",
+                "a\nb",
+                "a b",
+                "A B",
+                "Überfahrt",
+                "航海",
+                "航路",
+                "🚢".repeat(30),
+                "x".repeat(100_000),
+                "x".repeat(100_001));
         for (int i = 0; i < labels.size(); i++) {
             sailor.advanceTo(i);
             save(labels.get(i));
@@ -76,13 +93,25 @@ class SaveFilesTest {
                 damage("emptied", "damaged", file -> new byte[0]),
                 damage("another program's", "not a save of Ordo", file -> Sailor.tag("<save of='another RTI'/>")),
                 damage("sound, with no modules", "content", edited(saved -> saved.clearLoads())),
-                damage("sound, with a switch unknown here", "content", edited(saved -> saved.getMembersBuilder(0).addEnabledSwitches("WARP"))),
-                damage("sound, with no clock", "content", edited(saved -> saved.getMembersBuilder(0).clearTimeline())),
+                damage(
+                        "sound, with a switch unknown here",
+                        "content",
+                        edited(saved -> saved.getMembersBuilder(0).addEnabledSwitches("WARP"))),
+                damage(
+                        "sound, with no clock",
+                        "content",
+                        edited(saved -> saved.getMembersBuilder(0).clearTimeline())),
                 damage("another federation's", "federation \"lake\"", edited(saved -> saved.setName("lake"))),
                 damage("another label's", "label \"other\"", edited(saved -> saved.setLabel("other"))),
                 damage("of another time type", "HLAfloat64Time", edited(saved -> saved.setTimeType("HLAfloat64Time"))),
-                damage("of other federates", "[tug]", edited(saved -> saved.getMembersBuilder(0).setType("tug"))),
-                damage("newer", "version 2", file -> ByteBuffer.wrap(file).putInt(VERSION_AT, 2).array()));
+                damage(
+                        "of other federates",
+                        "[tug]",
+                        edited(saved -> saved.getMembersBuilder(0).setType("tug"))),
+                damage(
+                        "newer",
+                        "version 2",
+                        file -> ByteBuffer.wrap(file).putInt(VERSION_AT, 2).array()));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -117,7 +146,8 @@ class SaveFilesTest {
         sailor.rti.requestFederationSave("label");
         sailor.save();
 
-        assertThat(sailor.await("federationNotSaved").arguments()).containsExactly(SaveFailureReason.RTI_UNABLE_TO_SAVE);
+        assertThat(sailor.await("federationNotSaved").arguments())
+                .containsExactly(SaveFailureReason.RTI_UNABLE_TO_SAVE);
         assertThat(sailor.tap.warnings).singleElement().asString().contains("could not be written", folder.toString());
         assertThat(folder).hasContent("in the way");
         sailor.advanceTo(3);
@@ -159,7 +189,8 @@ class SaveFilesTest {
 
     private void assertRestoresTo(long time, String label) throws Exception {
         sailor.rti.requestFederationRestore(label);
-        assertThat(sailor.await("initiateFederateRestore").argument(String.class)).isEqualTo(label);
+        assertThat(sailor.await("initiateFederateRestore").argument(String.class))
+                .isEqualTo(label);
         sailor.rti.federateRestoreComplete();
         sailor.await("federationRestored");
         assertThat((Object) sailor.rti.queryLogicalTime()).isEqualTo(sailor.time(time));

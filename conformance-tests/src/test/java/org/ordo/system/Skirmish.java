@@ -47,12 +47,18 @@ final class Skirmish {
             "Spatial", new Spatial((byte) 4, TURNING));
 
     static final Map<String, Object> PARAMETERS = Map.of(
-            "EventIdentifier", List.of((short) 9, "Viper\0"),
-            "FiringLocation", LOCATION,
-            "FiringObjectIdentifier", "Viper\0",
-            "InitialVelocityVector", VELOCITY,
-            "MunitionType", List.of((byte) 2, (byte) 1, (short) 225, (byte) 1, (byte) 2, (byte) 0, (byte) 0),
-            "QuantityFired", (short) 2);
+            "EventIdentifier",
+            List.of((short) 9, "Viper\0"),
+            "FiringLocation",
+            LOCATION,
+            "FiringObjectIdentifier",
+            "Viper\0",
+            "InitialVelocityVector",
+            VELOCITY,
+            "MunitionType",
+            List.of((byte) 2, (byte) 1, (short) 225, (byte) 1, (byte) 2, (byte) 0, (byte) 0),
+            "QuantityFired",
+            (short) 2);
 
     private Skirmish() {}
 
@@ -63,7 +69,9 @@ final class Skirmish {
         ObjectClassHandle aircraft = rti.getObjectClassHandle(AIRCRAFT);
         AttributeHandleValueMap state = rti.getAttributeHandleValueMapFactory().create(4);
         for (Map.Entry<String, Object> each : ATTRIBUTES.entrySet()) {
-            state.put(rti.getAttributeHandle(aircraft, each.getKey()), element(each.getValue(), true).toByteArray());
+            state.put(
+                    rti.getAttributeHandle(aircraft, each.getKey()),
+                    element(each.getValue(), true).toByteArray());
         }
         AttributeHandleSet published = rti.getAttributeHandleSetFactory().create();
         published.addAll(state.keySet());
@@ -75,7 +83,9 @@ final class Skirmish {
         InteractionClassHandle fire = rti.getInteractionClassHandle("WeaponFire");
         ParameterHandleValueMap shot = rti.getParameterHandleValueMapFactory().create(6);
         for (Map.Entry<String, Object> each : PARAMETERS.entrySet()) {
-            shot.put(rti.getParameterHandle(fire, each.getKey()), element(each.getValue(), true).toByteArray());
+            shot.put(
+                    rti.getParameterHandle(fire, each.getKey()),
+                    element(each.getValue(), true).toByteArray());
         }
         rti.publishInteractionClass(fire);
         rti.sendInteraction(fire, shot, null);

@@ -59,7 +59,8 @@ final class Tap implements Dialer {
         FrameKind kind = FrameKind.of(frame);
         if (kind == FrameKind.REPLY) {
             warnings.addAll(Frames.parse(Reply.parser(), frame).getWarningsList());
-        } else if (kind == FrameKind.NOTICE && Frames.parse(Notice.parser(), frame).hasWarning()) {
+        } else if (kind == FrameKind.NOTICE
+                && Frames.parse(Notice.parser(), frame).hasWarning()) {
             warnings.add(Frames.parse(Notice.parser(), frame).getWarning());
         }
     }

@@ -70,7 +70,12 @@ class ThreadsTest {
         try (Rig rig = new Rig(transport, Rig.options(limits))) {
             List<Sailor> sailors = new ArrayList<>();
             for (String name : List.of("east", "west")) {
-                sailors.add(rig.connect(model).join(name, "sea").publish("Chat").subscribe("Chat").publishShips().subscribeShips());
+                sailors.add(rig.connect(model)
+                        .join(name, "sea")
+                        .publish("Chat")
+                        .subscribe("Chat")
+                        .publishShips()
+                        .subscribeShips());
             }
             List<Job> jobs = new ArrayList<>();
             List<Tally> tallies = new ArrayList<>();
@@ -129,7 +134,8 @@ class ThreadsTest {
             ObjectInstanceHandle ship = rti.registerObjectInstance(sailor.shipClass());
             rti.updateAttributeValues(ship, sailor.valueOf("Cargo"), Sailor.tag(text));
             sailor.send("Chat", text);
-            assertThat(rti.getObjectInstanceHandle(rti.getObjectInstanceName(ship))).isEqualTo(ship);
+            assertThat(rti.getObjectInstanceHandle(rti.getObjectInstanceName(ship)))
+                    .isEqualTo(ship);
             assertThatThrownBy(() -> rti.getFederateHandle(text))
                     .isInstanceOf(NameNotFound.class)
                     .hasMessageContaining('"' + text + '"');

@@ -55,12 +55,14 @@ enum Voyage {
         @Override
         void checkRestored(Sailor helm, ObjectInstanceHandle near) throws Exception {
             ObjectInstanceHandle far = helm.rti.getObjectInstanceHandle("Far");
-            assertThat(helm.rti.isAttributeOwnedByFederate(near, helm.attribute("Cargo"))).isFalse();
+            assertThat(helm.rti.isAttributeOwnedByFederate(near, helm.attribute("Cargo")))
+                    .isFalse();
             helm.rti.updateAttributeValues(near, helm.valueOf("Position"), Sailor.tag("near"), helm.time(12));
             helm.rti.updateAttributeValues(far, helm.valueOf("Position"), Sailor.tag("far"), helm.time(12));
             helm.signal("later", helm.time(15));
             assertThat(helm.advanceTo(20)).containsExactly("reflectAttributeValues cargo @13", "timeAdvanceGrant @20");
-            assertThat(helm.rti.registerObjectInstance(helm.shipClass(), "Spare")).isNotIn(near, far);
+            assertThat(helm.rti.registerObjectInstance(helm.shipClass(), "Spare"))
+                    .isNotIn(near, far);
         }
     },
 
@@ -82,7 +84,8 @@ enum Voyage {
 
         @Override
         void runOn(Sailor pilot) throws Exception {
-            assertThat(pilot.advanceTo(20)).containsOnlyOnce("receiveInteraction held", "receiveInteraction queued @15");
+            assertThat(pilot.advanceTo(20))
+                    .containsOnlyOnce("receiveInteraction held", "receiveInteraction queued @15");
             pilot.rti.unpublishObjectClass(pilot.shipClass());
             pilot.rti.unsubscribeObjectClass(pilot.shipClass());
             pilot.rti.disableTimeConstrained();
@@ -153,7 +156,8 @@ enum Voyage {
         sailor.await("federationRestored");
 
         assertThat(order.arguments()).containsExactly(LABEL, name(), rti.getFederateHandle(name()));
-        assertThat(rti.normalizeFederateHandle(order.argument(FederateHandle.class))).isEqualTo(this == HELM ? 1 : 2);
+        assertThat(rti.normalizeFederateHandle(order.argument(FederateHandle.class)))
+                .isEqualTo(this == HELM ? 1 : 2);
         assertThat((Object) rti.queryLogicalTime()).isEqualTo(sailor.time(10));
         assertThat(rti.queryLookahead().isEpsilon()).isTrue();
         assertThat(rti.getObjectClassName(rti.getObjectClassHandle("Buoy"))).isEqualTo("HLAobjectRoot.Buoy");
@@ -178,7 +182,8 @@ enum Voyage {
         RegionHandleSet regions = rti.getRegionHandleSetFactory().create();
         regions.add(region);
         rti.commitRegionModifications(regions);
-        AttributeSetRegionSetPairList pairs = rti.getAttributeSetRegionSetPairListFactory().create(1);
+        AttributeSetRegionSetPairList pairs =
+                rti.getAttributeSetRegionSetPairListFactory().create(1);
         pairs.add(new AttributeRegionAssociation(sailor.attributes("Position"), regions));
         return pairs;
     }

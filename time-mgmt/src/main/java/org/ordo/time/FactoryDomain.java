@@ -45,7 +45,8 @@ final class FactoryDomain implements TimeDomain {
         Map<String, Method> methods = new HashMap<>();
         for (String type : List.of("LogicalTimeFactory", "LogicalTime", "LogicalTimeInterval")) {
             try {
-                Class<?> api = Class.forName(API + type, false, factory.getClass().getClassLoader());
+                Class<?> api =
+                        Class.forName(API + type, false, factory.getClass().getClassLoader());
                 for (Method method : api.getDeclaredMethods()) {
                     if (!method.isBridge()) {
                         methods.put(type + "." + method.getName(), method);

@@ -215,7 +215,9 @@ class FlowControlTest {
 
         receiver.outbox.resume();
 
-        assertThat(receiver.messages).map(FrameKind::of).containsExactly(FrameKind.CALLBACK, FrameKind.GRANT, FrameKind.GRANT);
+        assertThat(receiver.messages)
+                .map(FrameKind::of)
+                .containsExactly(FrameKind.CALLBACK, FrameKind.GRANT, FrameKind.GRANT);
         assertThat(receiver.outbox.queuedBytes).isZero();
     }
 

@@ -18,7 +18,12 @@ import org.ordo.fom.Range;
 /** Creates, moves and deletes regions at random, and compares the index with a look at every region. */
 class RegionIndexTest {
     private static final List<HandleSet> SPACES = List.of(
-            HandleSet.EMPTY, HandleSet.of(1), HandleSet.of(2), HandleSet.of(1, 2), HandleSet.of(1, 2, 3), firstDimensions(8));
+            HandleSet.EMPTY,
+            HandleSet.of(1),
+            HandleSet.of(2),
+            HandleSet.of(1, 2),
+            HandleSet.of(1, 2, 3),
+            firstDimensions(8));
 
     /** Few values, so that ranges often touch or coincide; and the ends of the widest axis. */
     private static final long[] BOUNDS = {0, 1, 2, 3, 7, 8, 1000, 1L << 32, Long.MAX_VALUE - 1, Long.MAX_VALUE};
@@ -27,14 +32,19 @@ class RegionIndexTest {
 
     @Property(seed = "9", tries = 40)
     void itFindsExactlyTheRegionsWhoseRangesMeet(@ForAll long seed) {
-        churn(new Random(seed), SPACES, (region, meeting) ->
-                assertThat(handles(table.near(region))).isEqualTo(handles(meeting)));
+        churn(
+                new Random(seed),
+                SPACES,
+                (region, meeting) -> assertThat(handles(table.near(region))).isEqualTo(handles(meeting)));
     }
 
     @Property(seed = "10", tries = 10)
     void withMoreDimensionsThanItIndexesItMissesNone(@ForAll long seed) {
-        churn(new Random(seed), List.of(firstDimensions(12), HandleSet.of(1, 12)), (region, meeting) ->
-                assertThat(table.near(region)).doesNotHaveDuplicates().containsAll(meeting));
+        churn(
+                new Random(seed),
+                List.of(firstDimensions(12), HandleSet.of(1, 12)),
+                (region, meeting) ->
+                        assertThat(table.near(region)).doesNotHaveDuplicates().containsAll(meeting));
     }
 
     @Test
@@ -70,7 +80,9 @@ class RegionIndexTest {
             }
             Region region = regions.get(action < 2 ? regions.size() - 1 : random.nextInt(regions.size()));
             table.commit(region, ranges(random, region.dimensions()));
-            check.accept(region, regions.stream().filter(other -> meet(region, other)).toList());
+            check.accept(
+                    region,
+                    regions.stream().filter(other -> meet(region, other)).toList());
         }
         regions.forEach(table::delete);
     }
@@ -92,7 +104,8 @@ class RegionIndexTest {
 
     private static boolean meet(Region one, Region other) {
         return one.dimensions().intersection(other.dimensions()).stream()
-                .allMatch(each -> Math.max(one.range(each).lower(), other.range(each).lower())
+                .allMatch(each -> Math.max(
+                                one.range(each).lower(), other.range(each).lower())
                         < Math.min(one.range(each).upper(), other.range(each).upper()));
     }
 

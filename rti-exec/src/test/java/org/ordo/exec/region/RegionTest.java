@@ -48,8 +48,10 @@ class RegionTest {
         Region column = region(Map.of(east, new Range(9, 11)));
 
         assertThat(square.overlaps(column, map, model)).isTrue();
-        assertThat(square.overlaps(region(Map.of(east, new Range(0, 10), north, new Range(10, 11))), map, model)).isFalse();
-        assertThat(column.overlaps(region(Map.of(north, new Range(0, 100))), map, model)).isFalse();
+        assertThat(square.overlaps(region(Map.of(east, new Range(0, 10), north, new Range(10, 11))), map, model))
+                .isFalse();
+        assertThat(column.overlaps(region(Map.of(north, new Range(0, 100))), map, model))
+                .isFalse();
     }
 
     @Test
@@ -57,8 +59,10 @@ class RegionTest {
         HandleSet radio = HandleSet.of(east, band);
         Region untuned = region(Map.of(east, new Range(0, 10)));
 
-        assertThat(untuned.overlaps(region(Map.of(band, new Range(19, 30))), radio, model)).isTrue();
-        assertThat(untuned.overlaps(region(Map.of(band, new Range(20, 30))), radio, model)).isFalse();
+        assertThat(untuned.overlaps(region(Map.of(band, new Range(19, 30))), radio, model))
+                .isTrue();
+        assertThat(untuned.overlaps(region(Map.of(band, new Range(20, 30))), radio, model))
+                .isFalse();
         assertThat(untuned.realization(HandleSet.of(east, north, band), model).getRangesList())
                 .map(range -> List.of((long) range.getDimension(), range.getLower(), range.getUpper()))
                 .containsExactlyInAnyOrder(List.of((long) east, 0L, 10L), List.of((long) band, 10L, 20L));

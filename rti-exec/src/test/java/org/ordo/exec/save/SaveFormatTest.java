@@ -29,7 +29,9 @@ class SaveFormatTest {
         for (int bit = 0; bit < Byte.SIZE * file.length; bit++) {
             byte[] damaged = file.clone();
             damaged[bit / Byte.SIZE] ^= (byte) (1 << (bit % Byte.SIZE));
-            assertThatThrownBy(() -> SaveFormat.decode(damaged)).as("bit %d", bit).isInstanceOf(IOException.class);
+            assertThatThrownBy(() -> SaveFormat.decode(damaged))
+                    .as("bit %d", bit)
+                    .isInstanceOf(IOException.class);
         }
     }
 

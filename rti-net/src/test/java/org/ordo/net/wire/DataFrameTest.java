@@ -58,7 +58,8 @@ class DataFrameTest {
 
     @Provide
     Arbitrary<Message> messages() {
-        Arbitrary<ByteString> bytes = Arbitraries.bytes().array(byte[].class).ofMaxSize(12).map(ByteString::copyFrom);
+        Arbitrary<ByteString> bytes =
+                Arbitraries.bytes().array(byte[].class).ofMaxSize(12).map(ByteString::copyFrom);
         Arbitrary<RegionList> regions = Arbitraries.longs()
                 .map(handle -> RegionRanges.newBuilder().setRegion(handle).build())
                 .list()
@@ -70,11 +71,23 @@ class DataFrameTest {
                         Arbitraries.longs(),
                         bytes,
                         bytes.injectNull(0.3),
-                        Arbitraries.oneOf(Arbitraries.just(0L), Arbitraries.longs().greaterOrEqual(1)),
+                        Arbitraries.oneOf(
+                                Arbitraries.just(0L), Arbitraries.longs().greaterOrEqual(1)),
                         regions.injectNull(0.5),
-                        Combinators.combine(Arbitraries.integers(), bytes).as(Map::entry).list().ofMaxSize(10))
+                        Combinators.combine(Arbitraries.integers(), bytes)
+                                .as(Map::entry)
+                                .list()
+                                .ofMaxSize(10))
                 .as((kind, numbers, target, tag, time, serial, list, values) -> new Message(
-                        kind, numbers.get1(), target, numbers.get2(), tag, time, time == null ? 0 : serial, list, values));
+                        kind,
+                        numbers.get1(),
+                        target,
+                        numbers.get2(),
+                        tag,
+                        time,
+                        time == null ? 0 : serial,
+                        list,
+                        values));
     }
 
     @Test
@@ -117,18 +130,26 @@ class DataFrameTest {
         Message cut = Message.of(frame.cutTo(even).build());
 
         assertThat(cut.values())
-                .isEqualTo(message.values().stream().filter(value -> even.test(value.getKey())).toList())
+                .isEqualTo(message.values().stream()
+                        .filter(value -> even.test(value.getKey()))
+                        .toList())
                 .hasSize(frame.count(even));
         assertThat(cut.regions()).isNull();
         assertThat(Arrays.asList(cut.kind(), cut.sender(), cut.target(), cut.tag(), cut.time(), cut.serial()))
                 .containsExactly(
-                        message.kind(), message.sender(), message.target(), message.tag(), message.time(), message.serial());
+                        message.kind(),
+                        message.sender(),
+                        message.target(),
+                        message.tag(),
+                        message.time(),
+                        message.serial());
     }
 
     @Property(seed = "4", tries = 50)
     void everyOtherLengthIsMalformed(@ForAll("messages") Message message) {
         byte[] frame = message.encode();
-        assertThat(IntStream.rangeClosed(0, frame.length + 8).filter(length -> isReadable(Arrays.copyOf(frame, length))))
+        assertThat(IntStream.rangeClosed(0, frame.length + 8)
+                        .filter(length -> isReadable(Arrays.copyOf(frame, length))))
                 .containsExactly(frame.length);
     }
 

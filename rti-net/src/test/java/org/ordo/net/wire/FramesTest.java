@@ -21,10 +21,22 @@ import org.junit.jupiter.api.Test;
 class FramesTest {
     @Test
     void theCodesOfTheKindsAreFixed() {
-        assertThat(IntStream.rangeClosed(1, 13).mapToObj(code -> FrameKind.of(new byte[] {(byte) code}).name()))
+        assertThat(IntStream.rangeClosed(1, 13)
+                        .mapToObj(code -> FrameKind.of(new byte[] {(byte) code}).name()))
                 .containsExactly(
-                        "REQUEST", "REMARK", "REPLY", "CALLBACK", "NOTICE", "UPDATE", "INTERACTION", "DELETE", "ADVANCE",
-                        "GRANT", "CONSUMED", "CREDIT", "LOCAL_CALLBACK");
+                        "REQUEST",
+                        "REMARK",
+                        "REPLY",
+                        "CALLBACK",
+                        "NOTICE",
+                        "UPDATE",
+                        "INTERACTION",
+                        "DELETE",
+                        "ADVANCE",
+                        "GRANT",
+                        "CONSUMED",
+                        "CREDIT",
+                        "LOCAL_CALLBACK");
         assertThat(FrameKind.values()).allMatch(kind -> FrameKind.of(new byte[] {kind.code()}) == kind);
     }
 
@@ -61,7 +73,8 @@ class FramesTest {
     @Property(seed = "4", tries = 500)
     void anyBytesAreReadOrAreMalformed(
             @ForAll @IntRange(min = -1, max = 14) int code, @ForAll @Size(max = 12) byte[] rest) {
-        byte[] frame = ByteBuffer.allocate(1 + rest.length).put((byte) code).put(rest).array();
+        byte[] frame =
+                ByteBuffer.allocate(1 + rest.length).put((byte) code).put(rest).array();
         List<Consumer<byte[]>> readers = List.of(
                 FrameKind::of,
                 Frames::amountBytes,
@@ -71,7 +84,9 @@ class FramesTest {
                 bytes -> Frames.parse(Request.parser(), bytes),
                 bytes -> Frames.parse(Callback.parser(), bytes));
 
-        assertThat(readers.stream().map(reader -> catchThrowable(() -> reader.accept(frame))).filter(Objects::nonNull))
+        assertThat(readers.stream()
+                        .map(reader -> catchThrowable(() -> reader.accept(frame)))
+                        .filter(Objects::nonNull))
                 .hasOnlyElementsOfType(MalformedFrameException.class);
     }
 
