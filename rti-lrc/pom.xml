@@ -30,6 +30,10 @@
       <artifactId>rti-net</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ordo</groupId>
+      <artifactId>ownership</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-collections4</artifactId>
     </dependency>

@@ -1,7 +1,9 @@
 package org.ordo.ownership;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -67,14 +69,13 @@ public final class AttributeOwnership {
     /** Takes a claim (7.8, 7.9). A federate that claims again keeps its place in the line. */
     public void acquire(Claim claim, Consumer<OwnershipEvent> events) {
         if (owner == NOBODY) {
-            claims.add(claim);
+            enter(claim);
             handOver(claim.tag(), events);
         } else if (claim.ifAvailable() && offer == null) {
             events.accept(event(Kind.UNAVAILABLE, claim.federate(), Tag.NONE));
         } else {
             boolean first = claims.isEmpty();
-            claimOf(claim.federate())
-                    .ifPresentOrElse(earlier -> claims.set(claims.indexOf(earlier), claim), () -> claims.add(claim));
+            enter(claim);
             if (offer == null) {
                 events.accept(event(Kind.RELEASE_REQUESTED, owner, claim.tag()));
             } else if (first) {
@@ -144,11 +145,65 @@ public final class AttributeOwnership {
         offeredTo.remove(federate);
     }
 
+    /** Lets go at once, and offers the attribute to nobody: it waits for claims and bids. */
+    public void entrust(Consumer<OwnershipEvent> events) {
+        divest(events);
+        offer = null;
+        offeredTo.clear();
+    }
+
+    public boolean hasBids() {
+        return claims.stream().anyMatch(claim -> claim.bid() != null);
+    }
+
+    /** Changes the times of a federate's bid, if that still stands. */
+    public void revise(int federate, Bid bid) {
+        claimOf(federate)
+                .filter(claim -> claim.bid() != null)
+                .ifPresent(claim -> enter(new Claim(federate, false, claim.tag(), bid)));
+    }
+
+    /**
+     * Finds an owner for an attribute that has none: the bid with the earliest need once its hand-over is due, and
+     * until then any ordinary claim. Of equal bids the older wins.
+     */
+    public void arbitrate(long nowNs, Consumer<OwnershipEvent> events) {
+        if (owner != NOBODY) {
+            return;
+        }
+        claims.stream()
+                .filter(claim -> claim.bid() != null)
+                .min(Comparator.comparingLong(claim -> bidOf(claim).needNs()))
+                .filter(claim -> bidOf(claim).handOverNs() <= nowNs)
+                .or(() -> claims.stream().filter(claim -> claim.bid() == null).findFirst())
+                .ifPresent(claim -> grant(claim, claim.tag(), events));
+    }
+
+    private static Bid bidOf(Claim claim) {
+        return Objects.requireNonNull(claim.bid());
+    }
+
+    private void enter(Claim claim) {
+        claimOf(claim.federate())
+                .ifPresentOrElse(earlier -> claims.set(claims.indexOf(earlier), claim), () -> claims.add(claim));
+    }
+
+    /** Passes the attribute to the first in line. If that is a bid, the choice is left to {@link #arbitrate}. */
     private void handOver(Tag tag, Consumer<OwnershipEvent> events) {
         if (owner != NOBODY) {
             events.accept(event(Kind.DIVESTED, owner, Tag.NONE));
+            offer = Objects.requireNonNullElse(offer, Tag.NONE);
+            offeredTo.add(owner);
+            owner = NOBODY;
         }
-        owner = claims.remove(0).federate();
+        if (claims.get(0).bid() == null) {
+            grant(claims.get(0), tag, events);
+        }
+    }
+
+    private void grant(Claim claim, Tag tag, Consumer<OwnershipEvent> events) {
+        claims.remove(claim);
+        owner = claim.federate();
         events.accept(event(Kind.ACQUIRED, owner, tag));
         closeOffer(events);
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.ordo.exec.federation.Execution;
 import org.ordo.exec.flow.FlowControl;
 import org.ordo.exec.flow.Outbox;
+import org.ordo.exec.ownership.Arbiter;
 import org.ordo.exec.save.Checkpoints;
 import org.ordo.exec.save.RestoreService;
 import org.ordo.exec.save.SaveService;
@@ -54,6 +55,7 @@ final class Federation {
         saves = new SaveService(checkpoints);
         restores = new RestoreService(checkpoints, lane::nowNs, flow.limits().windowBytes(), this::replace);
         lane.every(TICK_NS, () -> flow.tick(TICK_NS));
+        lane.every(Arbiter.PERIOD_NS, () -> execution.transfers().tick());
     }
 
     Lane lane() {

@@ -15,6 +15,7 @@ import org.ordo.exec.object.Providers;
 import org.ordo.exec.object.TransportationService;
 import org.ordo.exec.object.UpdateRouter;
 import org.ordo.exec.object.Visibility;
+import org.ordo.exec.ownership.Arbiter;
 import org.ordo.exec.ownership.OwnershipService;
 import org.ordo.exec.ownership.Transfers;
 import org.ordo.exec.state.FederationState;
@@ -41,6 +42,7 @@ public final class Execution {
     private final InteractionRouter interactions;
     private final Deletions deletions;
     private final TimeService time;
+    private final Transfers transfers;
     private final NameService names;
     private final SubscriptionService subscriptions;
     private final RegionService regions;
@@ -57,7 +59,7 @@ public final class Execution {
         interactions = new InteractionRouter(state, courier);
         deletions = new Deletions(state, visibility, interactions, courier);
         time = new TimeService(state, deletions);
-        Transfers transfers = new Transfers(state, visibility);
+        transfers = new Transfers(state, visibility, new Arbiter(clockNs));
         visibility.onDiscovery(transfers::offerTo);
         deletions.onRemoval(transfers::withdraw);
         RelevanceAdvisories advisories = new RelevanceAdvisories(state);
@@ -85,6 +87,10 @@ public final class Execution {
 
     public TimeService time() {
         return time;
+    }
+
+    public Transfers transfers() {
+        return transfers;
     }
 
     public SynchronizationService points() {

@@ -9,12 +9,14 @@ import org.ordo.exec.state.ServiceGroup;
 import org.ordo.fom.HandleSet;
 import org.ordo.fom.ObjectClass;
 import org.ordo.net.wire.AttributeOwner;
+import org.ordo.net.wire.BidRequest;
 import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.InstanceAttributes;
 import org.ordo.net.wire.Reply;
 import org.ordo.net.wire.Request;
 import org.ordo.ownership.AttributeOwnership;
+import org.ordo.ownership.Bid;
 import org.ordo.ownership.Claim;
 import org.ordo.ownership.Tag;
 
@@ -46,12 +48,25 @@ public final class OwnershipService implements ServiceGroup {
             case DENY_RELEASE ->
                 new Call(member, request.getDenyRelease()).owned().run(AttributeOwnership::denyRelease);
             case DIVEST_IF_WANTED -> divestIfWanted(new Call(member, request.getDivestIfWanted()).owned());
-            case ACQUIRE -> acquire(new Call(member, request.getAcquire()), false);
-            case ACQUIRE_IF_AVAILABLE -> acquire(new Call(member, request.getAcquireIfAvailable()), true);
+            case ACQUIRE -> acquire(new Call(member, request.getAcquire()), false, null);
+            case ACQUIRE_IF_AVAILABLE -> acquire(new Call(member, request.getAcquireIfAvailable()), true, null);
             case CANCEL_ACQUISITION -> cancelAcquisition(new Call(member, request.getCancelAcquisition()));
             case QUERY_OWNERSHIP -> query(new Call(member, request.getQueryOwnership()));
+            case BID -> acquire(new Call(member, request.getBid().getSubject()), false, bid(request.getBid()));
+            case REVISE_BID ->
+                new Call(member, request.getReviseBid().getSubject())
+                        .run((ownership, events) -> ownership.revise(member.handle(), bid(request.getReviseBid())));
+            case ENTRUST -> new Call(member, request.getEntrust()).owned().run(AttributeOwnership::entrust);
+            case READ_ARBITRATION_CLOCK ->
+                Reply.newBuilder()
+                        .setArbitrationClockNs(transfers.arbiter().nowNs())
+                        .build();
             default -> null;
         };
+    }
+
+    private static Bid bid(BidRequest request) {
+        return new Bid(request.getTimes().getNeedNs(), request.getTimes().getHandOverNs());
     }
 
     private static Reply negotiate(Call call) {
@@ -75,7 +90,7 @@ public final class OwnershipService implements ServiceGroup {
     }
 
     /** Answers with the attributes for which this is a new claim, so that the LRC can count the outcomes to come. */
-    private Reply acquire(Call call, boolean ifAvailable) {
+    private Reply acquire(Call call, boolean ifAvailable, @Nullable Bid bid) {
         int federate = call.member.handle();
         HandleSet published = call.member.declarations().published(call.knownClass.handle());
         if (published.isEmpty()) {
@@ -102,7 +117,7 @@ public final class OwnershipService implements ServiceGroup {
         HandleSet fresh = call.attributes.minus(Transfers.claimedBy(call.object, call.member));
         // The RTI never gives up an attribute, so every claim on one is answered at once.
         call.run((ownership, events) -> ownership.acquire(
-                new Claim(federate, ifAvailable || ownership.owner() == Member.RTI, call.tag), events));
+                new Claim(federate, ifAvailable || ownership.owner() == Member.RTI, call.tag, bid), events));
         return Reply.newBuilder().addAllAttributes(fresh.toList()).build();
     }
 

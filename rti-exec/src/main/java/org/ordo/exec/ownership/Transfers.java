@@ -24,6 +24,7 @@ import org.ordo.ownership.Tag;
 public final class Transfers {
     private final FederationState state;
     private final Visibility visibility;
+    private final Arbiter arbiter;
 
     /** What one service does to one attribute. */
     interface Step {
@@ -32,9 +33,19 @@ public final class Transfers {
 
     private record News(Kind kind, int federate, Tag tag) {}
 
-    public Transfers(FederationState state, Visibility visibility) {
+    public Transfers(FederationState state, Visibility visibility, Arbiter arbiter) {
         this.state = state;
         this.visibility = visibility;
+        this.arbiter = arbiter;
+    }
+
+    /** Hands over to the bids whose time has come. It has to run once in every {@link Arbiter#PERIOD_NS}. */
+    public void tick() {
+        arbiter.contested().forEach(object -> run(object, HandleSet.EMPTY, (ownership, events) -> {}));
+    }
+
+    public Arbiter arbiter() {
+        return arbiter;
     }
 
     /** Makes the standing offers to a federate that has come to know an instance, or to publish its attributes. */
@@ -72,6 +83,7 @@ public final class Transfers {
     void run(ObjectInstance object, HandleSet attributes, Step step) {
         List<OwnershipEvent> events = new ArrayList<>();
         attributes.stream().forEach(attribute -> step.apply(object.ownership(attribute), events::add));
+        arbiter.settle(object, events::add);
         object.views().forEach(view -> offer(object, view, events));
         announce(object, events);
         if (events.stream().anyMatch(event -> event.kind() == Kind.DIVESTED || event.kind() == Kind.ACQUIRED)) {

@@ -20,6 +20,7 @@ import org.ordo.net.wire.SavedObject;
 import org.ordo.net.wire.SavedOwnership;
 import org.ordo.net.wire.SavedView;
 import org.ordo.ownership.AttributeOwnership;
+import org.ordo.ownership.Bid;
 import org.ordo.ownership.Claim;
 import org.ordo.ownership.Tag;
 
@@ -112,10 +113,13 @@ final class ObjectSnapshots {
                 .addAllOfferedTo(ownership.offeredTo());
         Optional.ofNullable(ownership.offer()).ifPresent(tag -> saved.setOffer(ByteString.copyFrom(tag.bytes())));
         for (Claim claim : ownership.claims()) {
-            saved.addClaims(SavedClaim.newBuilder()
+            SavedClaim.Builder each = saved.addClaimsBuilder()
                     .setFederate(claim.federate())
                     .setIfAvailable(claim.ifAvailable())
-                    .setTag(ByteString.copyFrom(claim.tag().bytes())));
+                    .setTag(ByteString.copyFrom(claim.tag().bytes()));
+            Optional.ofNullable(claim.bid())
+                    .ifPresent(
+                            bid -> each.getBidBuilder().setNeedNs(bid.needNs()).setHandOverNs(bid.handOverNs()));
         }
         return saved.build();
     }
@@ -125,7 +129,12 @@ final class ObjectSnapshots {
                 .map(claim -> new Claim(
                         claim.getFederate(),
                         claim.getIfAvailable(),
-                        new Tag(claim.getTag().toByteArray())))
+                        new Tag(claim.getTag().toByteArray()),
+                        claim.hasBid()
+                                ? new Bid(
+                                        claim.getBid().getNeedNs(),
+                                        claim.getBid().getHandOverNs())
+                                : null))
                 .toList();
         Tag offer = saved.hasOffer() ? new Tag(saved.getOffer().toByteArray()) : null;
         return new AttributeOwnership(new AttributeOwnership.State(

@@ -37,6 +37,7 @@ final class Snapshots {
                 .setAutoProvide(state.isAutoProvide())
                 .setLastFederate(state.lastFederate())
                 .setLastHandle(state.lastHandle())
+                .setArbitrationClockNs(execution.transfers().arbiter().nowNs())
                 .setLastSequence(execution.time().lastSequence());
         Optional.ofNullable(state.models().mim()).ifPresent(saved::setMim);
         state.models()
@@ -104,6 +105,10 @@ final class Snapshots {
         }
         ObjectSnapshots objects = new ObjectSnapshots(state);
         saved.getObjectsList().forEach(objects::restore);
+        execution
+                .transfers()
+                .arbiter()
+                .restore(saved.getArbitrationClockNs(), state.objects().all());
         saved.getReservationsList()
                 .forEach(each -> state.objects().reservations().put(each.getName(), each.getFederate()));
         for (SavedPoint each : saved.getPointsList()) {

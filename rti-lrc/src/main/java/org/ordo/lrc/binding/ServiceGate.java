@@ -7,6 +7,7 @@ import java.lang.reflect.Proxy;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordo.lrc.core.Lrc;
 import org.ordo.net.wire.Refusal;
@@ -26,9 +27,12 @@ public final class ServiceGate implements InvocationHandler {
         this.ambassador = ambassador;
     }
 
-    public static <T> T around(Class<T> api, T ambassador, Lrc lrc) {
+    /** Makes a gate that has the API and Ordo's extensions of it, all of which the ambassador implements. */
+    public static <T> T around(Class<T> api, T ambassador, Lrc lrc, Class<?>... extensions) {
+        Class<?>[] types = Stream.concat(Stream.of(api), Stream.of(extensions)).toArray(Class<?>[]::new);
+        // A federate may bring its own copy of the standard's API, whose loader does not see the extensions.
         return api.cast(
-                Proxy.newProxyInstance(api.getClassLoader(), new Class<?>[] {api}, new ServiceGate(lrc, ambassador)));
+                Proxy.newProxyInstance(ServiceGate.class.getClassLoader(), types, new ServiceGate(lrc, ambassador)));
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.ordo.lrc.core;
 import com.google.protobuf.ByteString;
 import java.util.List;
 import org.ordo.fom.HandleSet;
+import org.ordo.net.wire.BidRequest;
+import org.ordo.net.wire.BidTimes;
 import org.ordo.net.wire.Reply;
 import org.ordo.net.wire.Request;
 
@@ -75,6 +77,21 @@ public final class Ownership {
     public boolean isOwned(long object, int attribute) {
         objects.subject(object, HandleSet.of(attribute));
         return objects.get(object).owns(attribute);
+    }
+
+    /** Makes a claim that waits for arbitration. */
+    public void bid(long object, HandleSet attributes, BidTimes times, ByteString tag) {
+        claim(
+                object,
+                Request.newBuilder()
+                        .setBid(BidRequest.newBuilder()
+                                .setSubject(objects.subject(object, attributes).setTag(tag))
+                                .setTimes(times)));
+    }
+
+    public void entrust(long object, HandleSet attributes) {
+        objects.call(Request.newBuilder().setEntrust(objects.ownedSubject(object, attributes)));
+        objects.get(object).release(attributes);
     }
 
     private void claim(long object, Request.Builder request) {

@@ -9,6 +9,7 @@ final class Ambassador
                 DeclarationFacade,
                 ObjectFacade,
                 OwnershipFacade,
+                ArbitrationFacade,
                 TimeFacade,
                 RegionFacade,
                 NameFacade,
