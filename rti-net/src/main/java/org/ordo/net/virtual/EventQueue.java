@@ -29,6 +29,10 @@ final class EventQueue {
             this.task = task;
         }
 
+        boolean isPending() {
+            return task != null;
+        }
+
         void cancel() {
             pendingWork -= work && task != null ? 1 : 0;
             task = null;

@@ -3,8 +3,11 @@ package org.ordo.net.virtual;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.ordo.net.link.Hub;
 import org.ordo.net.link.Link;
+import org.ordo.net.link.Mesh;
+import org.ordo.net.link.MeshOptions;
 import org.ordo.net.link.Receiver;
 import org.ordo.net.link.Urgency;
 
@@ -16,14 +19,17 @@ public final class VirtualLink implements Link {
     private static final long SPINNING_POLL_NS = 1_000_000;
 
     private final Scheduler scheduler;
+    private final VirtualMeshes meshes;
+    private final List<VirtualMeshes.Station> stations = new ArrayList<>(1);
     private final Pipe up;
     private final Pipe down;
     private final List<Scheduler.Wait> waits = new ArrayList<>(1);
     private int vainPolls;
     private long lastPollNs;
 
-    VirtualLink(Scheduler scheduler, Hub hub, Receiver federate, Pipe up, Pipe down) {
+    VirtualLink(Scheduler scheduler, VirtualMeshes meshes, Hub hub, Receiver federate, Pipe up, Pipe down) {
         this.scheduler = scheduler;
+        this.meshes = meshes;
         this.up = up;
         this.down = down;
         down.leadTo(new Receiver() {
@@ -80,6 +86,13 @@ public final class VirtualLink implements Link {
     }
 
     @Override
+    public Mesh openMesh(MeshOptions options, Consumer<byte[]> receiver) {
+        VirtualMeshes.Station station = meshes.open(options, receiver);
+        stations.add(station);
+        return station;
+    }
+
+    @Override
     public void close() {
         String cause = "the federate closed the connection";
         up.shut(cause);
@@ -90,6 +103,12 @@ public final class VirtualLink implements Link {
     public void cut(long noticeNs) {
         up.sever(noticeNs, "the link was cut");
         down.sever(noticeNs, "the link was cut");
+    }
+
+    /** Does to the link and to the direct path what the death of the federate's host would. */
+    public void crash(long noticeNs) {
+        cut(noticeNs);
+        stations.forEach(VirtualMeshes.Station::crash);
     }
 
     /** Holds up, in both directions, whatever is written from now until the given time has passed. */

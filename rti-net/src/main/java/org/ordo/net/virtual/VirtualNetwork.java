@@ -20,6 +20,7 @@ import org.ordo.net.link.Receiver;
 public final class VirtualNetwork implements AutoCloseable {
     private final Scheduler scheduler;
     private final SplittableRandom random;
+    private final VirtualMeshes meshes;
 
     /** Ordinary blocking code, which waits only on this network's links and in {@link #sleep}. */
     @FunctionalInterface
@@ -31,6 +32,12 @@ public final class VirtualNetwork implements AutoCloseable {
     public VirtualNetwork(long seed, long limitNs) {
         scheduler = new Scheduler(limitNs);
         random = new SplittableRandom(seed);
+        meshes = new VirtualMeshes(scheduler.queue(), new SplittableRandom(~seed));
+    }
+
+    /** Gives the paths that the federates of topology {@code direct} take to each other. */
+    public VirtualMeshes meshes() {
+        return meshes;
     }
 
     public long nowNs() {
@@ -46,7 +53,12 @@ public final class VirtualNetwork implements AutoCloseable {
     public VirtualLink connect(Hub hub, Delay up, Delay down, Receiver receiver) {
         EventQueue queue = scheduler.queue();
         return new VirtualLink(
-                scheduler, hub, receiver, new Pipe(queue, up, random.split()), new Pipe(queue, down, random.split()));
+                scheduler,
+                meshes,
+                hub,
+                receiver,
+                new Pipe(queue, up, random.split()),
+                new Pipe(queue, down, random.split()));
     }
 
     public void schedule(long delayNs, Runnable task) {
