@@ -1,0 +1,66 @@
+package org.ordo.lab.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Writes text so that it stays text, and numbers alike in every locale. */
+public final class Text {
+    private static final MathContext SIGNIFICANT = new MathContext(12);
+
+    private Text() {}
+
+    /** Escapes for the content or a quoted attribute of HTML and SVG. */
+    public static String html(String text) {
+        return line(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+
+    /** Makes a CSV field. An apostrophe keeps a spreadsheet from taking it for a formula. */
+    public static String csv(String text) {
+        String field = line(text);
+        String start = field.stripLeading();
+        if (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0) {
+            field = "'" + field;
+        }
+        boolean plain = field.chars().noneMatch(c -> c == ',' || c == ';' || c == '"');
+        return plain ? field : '"' + field.replace("\"", "\"\"") + '"';
+    }
+
+    /** Spells out the characters that would break a line, steer a terminal or turn the text round. */
+    public static String line(String text) {
+        StringBuilder out = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            boolean steers = Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+            out.append(steers ? String.format(Locale.ROOT, "\\u%04x", c) : Character.toString(c));
+        });
+        return out.toString();
+    }
+
+    /** Rounds to so many decimals; what is not finite becomes empty. */
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value)
+                        .round(SIGNIFICANT)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : "";
+    }
+
+    /** Gives a whole number as it is, and any other to twelve digits with no trailing zeros or exponent. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        // Double.toString differs between Java releases, so the digits come from the exact value.
+        BigDecimal exact = new BigDecimal(value);
+        return (exact.scale() <= 0 ? exact : exact.round(SIGNIFICANT))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}
