@@ -79,6 +79,14 @@
                   <shadedPattern>org.ordo.shaded.org.zoodb</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.jgrapht</pattern>
+                  <shadedPattern>org.ordo.shaded.org.jgrapht</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jheaps</pattern>
+                  <shadedPattern>org.ordo.shaded.org.jheaps</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.slf4j</pattern>
                   <shadedPattern>org.ordo.shaded.org.slf4j</shadedPattern>
                 </relocation>
