@@ -26,7 +26,7 @@ import org.ordo.net.tcp.TcpServer;
 /** Runs the kit on Ordo. {@code -Dordo.scenario=TEXT} runs only the scenarios whose names contain the text. */
 class KitTest {
     private static final String FILTER = System.getProperty("ordo.scenario", "");
-    private static final boolean WITH_MOM = Boolean.getBoolean("ordo.mom");
+
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final Duration TIME_LIMIT = Duration.ofSeconds(90);
 
@@ -67,11 +67,11 @@ class KitTest {
         Runnable defaults = property("ordo.settings", host.settings());
         Coverage coverage = new Coverage();
         Stream<DynamicNode> scenarios = Catalog.all().stream()
-                .filter(scenario -> scenario.name().contains(FILTER) && (WITH_MOM || !needsMom(scenario)))
+                .filter(scenario -> scenario.name().contains(FILTER))
                 .map(scenario -> DynamicTest.dynamicTest(
                         scenario.group().id() + ": " + scenario.name(), () -> play(scenario, host, coverage)));
         // Only a host with cables can reach connectionLost.
-        boolean whole = WITH_MOM && FILTER.isEmpty() && host.cables() != null;
+        boolean whole = FILTER.isEmpty() && host.cables() != null;
         Stream<DynamicNode> audits = !whole
                 ? Stream.empty()
                 : Stream.of(
@@ -81,11 +81,6 @@ class KitTest {
                         DynamicTest.dynamicTest(
                                 "every exception that can be provoked is", () -> auditExceptions(coverage)));
         return Stream.concat(scenarios, audits).onClose(defaults);
-    }
-
-    private static boolean needsMom(Case scenario) {
-        return scenario.group() == Group.MOM
-                || scenario.name().matches(".*(of the MOM|service reports|lost federate).*");
     }
 
     private static void play(Case scenario, Host host, Coverage coverage) {

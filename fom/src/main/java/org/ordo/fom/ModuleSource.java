@@ -1,5 +1,6 @@
 package org.ordo.fom;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,11 @@ public final class ModuleSource {
     /** Returns a copy. */
     public byte[] content() {
         return content.clone();
+    }
+
+    /** Returns the content in the encoding that it declares or seems to have. */
+    public String text() throws FomException {
+        return TextDecoder.decode(this, new ArrayList<>());
     }
 
     boolean hasContentOf(ModuleSource other) {

@@ -145,6 +145,16 @@ public final class AttributeOwnership {
         offeredTo.remove(federate);
     }
 
+    /** Makes a federate the owner without notifying it, as the MOM does. Its own claim ends with no event. */
+    public void assign(int federate, Consumer<OwnershipEvent> events) {
+        if (owner != NOBODY) {
+            events.accept(event(Kind.DIVESTED, owner, Tag.NONE));
+        }
+        claims.removeIf(claim -> claim.federate() == federate);
+        owner = federate;
+        closeOffer(events);
+    }
+
     /** Lets go at once, and offers the attribute to nobody: it waits for claims and bids. */
     public void entrust(Consumer<OwnershipEvent> events) {
         divest(events);

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.ordo.exec.federation.Execution;
 import org.ordo.exec.flow.FlowControl;
 import org.ordo.exec.flow.Outbox;
+import org.ordo.exec.mom.Management;
 import org.ordo.exec.ownership.Arbiter;
 import org.ordo.exec.save.Checkpoints;
 import org.ordo.exec.save.RestoreService;
@@ -44,6 +45,7 @@ final class Federation {
     private final RestoreService restores;
     private final Map<Outbox, Seat> seats = new HashMap<>();
     private Execution execution;
+    private Management management;
 
     /** {@code onLeave} runs once for each attempt to join: when it fails, or when the member has gone. */
     Federation(FederationState state, Lane lane, ExecutiveOptions options, Runnable onLeave) {
@@ -51,11 +53,12 @@ final class Federation {
         this.onLeave = onLeave;
         flow = new FlowControl(options.flowLimits());
         execution = new Execution(state, lane::nowNs);
+        management = new Management(execution, lane::nowNs, this::expel);
         Checkpoints checkpoints = new Checkpoints(options.saves(), this::execution);
         saves = new SaveService(checkpoints);
         restores = new RestoreService(checkpoints, lane::nowNs, flow.limits().windowBytes(), this::replace);
-        lane.every(TICK_NS, () -> flow.tick(TICK_NS));
-        lane.every(Arbiter.PERIOD_NS, () -> execution.transfers().tick());
+        lane.every(TICK_NS, this::tick);
+        lane.every(Arbiter.PERIOD_NS, this::arbitrate);
     }
 
     Lane lane() {
@@ -78,16 +81,21 @@ final class Federation {
             case UPDATE, INTERACTION, DELETE -> {
                 flow.beginSend(member.outbox());
                 try {
-                    execution.send(member, DataFrame.parse(frame));
+                    DataFrame message = DataFrame.parse(frame);
+                    execution.send(member, message);
+                    management.sent(member, message);
                 } finally {
                     flow.endSend(member.outbox(), Frames.costBytes(frame));
                 }
             }
             case ADVANCE -> execution.time().advance(member, frame);
-            case CONSUMED -> flow.consumed(member.outbox(), Frames.amountBytes(frame));
+            case CONSUMED -> {
+                flow.consumed(member.outbox(), Frames.amountBytes(frame));
+                member.outbox().receiveOrderTaken(Frames.receiveOrderMessages(frame));
+            }
             default -> throw new MalformedFrameException("an executive takes no " + kind + " frame");
         }
-        saves.startIfDue();
+        settle();
     }
 
     Reply serve(Seat seat, Request request) {
@@ -95,6 +103,7 @@ final class Federation {
         if (request.hasResign()) {
             execution.checkResign(member, request.getResign());
             LOG.info("Federate {} resigned from {}", Quoted.of(member.name()), quotedName());
+            management.resigns(member, request.getResign());
             remove(seat, request.getResign());
             return ServiceGroup.DONE;
         }
@@ -103,12 +112,15 @@ final class Federation {
             flow.beginSend(member.outbox());
         }
         try {
-            return dispatch(member, request);
+            management.check(member, request);
+            Reply reply = dispatch(member, request);
+            management.served(request);
+            return reply;
         } finally {
             if (request.hasRegister()) {
                 flow.endSend(member.outbox(), Frames.REGISTRATION_COST_BYTES);
             }
-            saves.startIfDue();
+            settle();
         }
     }
 
@@ -116,7 +128,32 @@ final class Federation {
     void lose(Seat seat, String cause) {
         Member member = seat.member();
         LOG.warn("Federate {} of {} is lost: {}", Quoted.of(member.name()), quotedName(), Quoted.escape(cause));
+        management.lost(member, cause);
         remove(seat, member.automaticResign());
+    }
+
+    /** Resigns a federate at a manager's word. */
+    private void expel(Member member, ResignDirective directive) {
+        LOG.info("Federate {} was resigned from {} through the MOM", Quoted.of(member.name()), quotedName());
+        member.outbox().tell(Notice.newBuilder().setExpelled("This federate has been resigned through the MOM."));
+        remove(Objects.requireNonNull(seats.get(member.outbox())), directive);
+    }
+
+    private void tick() {
+        flow.tick(TICK_NS);
+        management.tick();
+    }
+
+    private void arbitrate() {
+        if (execution.transfers().tick()) {
+            management.ownersMayHaveChanged();
+        }
+    }
+
+    /** Does what has become due through a frame or a request. */
+    private void settle() {
+        management.provideUpdates();
+        saves.startIfDue();
     }
 
     private Reply dispatch(Member member, Request request) {
@@ -129,6 +166,9 @@ final class Federation {
         Reply reply = saves.serve(member, request);
         if (reply == null) {
             reply = restores.serve(member, request);
+        }
+        if (reply == null) {
+            reply = management.serve(member, request);
         }
         if (reply == null) {
             throw Fault.RTI_INTERNAL_ERROR.because("The executive is older than this LRC, and lacks the service.");
@@ -161,6 +201,7 @@ final class Federation {
         seat.assign(member);
         seats.put(member.outbox(), seat);
         execution.join(member);
+        management.joined(member, request.getModulesList(), extended != before);
         LOG.info("Federate {} joined {}", Quoted.of(name), quotedName());
         Set<String> warnings = new LinkedHashSet<>(extended.model().warnings());
         before.model().warnings().forEach(warnings::remove);
@@ -187,7 +228,8 @@ final class Federation {
             saves.resign();
             restores.resign();
             execution.resign(member, directive);
-            saves.startIfDue();
+            management.left(member);
+            settle();
         } finally {
             onLeave.run();
         }
@@ -203,6 +245,8 @@ final class Federation {
                 .members()
                 .forEach(member ->
                         Objects.requireNonNull(seats.get(member.outbox())).assign(member));
+        management = new Management(restored, lane::nowNs, this::expel);
+        management.restored();
     }
 
     private String quotedName() {

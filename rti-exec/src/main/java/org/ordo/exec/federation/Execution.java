@@ -36,7 +36,6 @@ import org.ordo.net.wire.ResignDirective;
 public final class Execution {
     private final FederationState state;
     private final Providers providers;
-    private final Courier courier;
     private final Visibility visibility;
     private final UpdateRouter updates;
     private final InteractionRouter interactions;
@@ -53,7 +52,7 @@ public final class Execution {
     public Execution(FederationState state, LongSupplier clockNs) {
         this.state = state;
         providers = new Providers(state);
-        courier = new Courier(state);
+        Courier courier = new Courier(state);
         visibility = new Visibility(state, providers);
         updates = new UpdateRouter(state, visibility, courier, clockNs);
         interactions = new InteractionRouter(state, courier);
@@ -89,12 +88,32 @@ public final class Execution {
         return time;
     }
 
-    public Transfers transfers() {
-        return transfers;
-    }
-
     public SynchronizationService points() {
         return points;
+    }
+
+    public Providers providers() {
+        return providers;
+    }
+
+    public Visibility visibility() {
+        return visibility;
+    }
+
+    public UpdateRouter updates() {
+        return updates;
+    }
+
+    public InteractionRouter interactions() {
+        return interactions;
+    }
+
+    public Deletions deletions() {
+        return deletions;
+    }
+
+    public Transfers transfers() {
+        return transfers;
     }
 
     public List<ServiceGroup> groups() {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordo.net.link.Peer;
 import org.ordo.net.link.Urgency;
 import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.Notice;
@@ -19,6 +20,8 @@ public final class Outbox {
     private String federateName;
     private @Nullable List<byte[]> withheld;
     private boolean closed;
+    private long receiveOrderLength;
+    private boolean overflowing;
 
     /** Sent, but not yet handed to the federate. */
     long unconsumedBytes;
@@ -94,6 +97,27 @@ public final class Outbox {
                 || backlogBytes() >= flow.limits().fullBytes();
     }
 
+    /** Whether a message of the RTI's own, which nothing can slow down, still fits. Warns when they stop fitting. */
+    public boolean admitsFromRti() {
+        boolean full = backlogBytes() >= flow.limits().fullBytes();
+        if (full && !overflowing) {
+            tell(Notice.newBuilder()
+                    .setWarning("This federate has " + backlogBytes() + " bytes of messages waiting,"
+                            + " and misses the MOM's updates and reports until it takes them."));
+        }
+        overflowing = full;
+        return !full;
+    }
+
+    /** Counts the receive-order messages that have left for the federate, and that its LRC has not reported taken. */
+    public long receiveOrderLength() {
+        return receiveOrderLength;
+    }
+
+    public void receiveOrderTaken(int messages) {
+        receiveOrderLength -= messages;
+    }
+
     /** Counts a frame that waits in the executive for this federate. */
     public void queued(byte[] frame) {
         queuedBytes += Frames.costBytes(frame);
@@ -153,6 +177,7 @@ public final class Outbox {
     private void send(byte[] frame, Urgency urgency) {
         if (!closed) {
             peer.send(frame, urgency);
+            receiveOrderLength += DataFrame.isReceiveOrder(frame) ? 1 : 0;
             unconsumedBytes += Frames.costBytes(frame);
             flow.fed(this, Frames.costBytes(frame));
         }

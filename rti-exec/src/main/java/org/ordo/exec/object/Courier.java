@@ -1,44 +1,40 @@
 package org.ordo.exec.object;
 
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.ordo.exec.flow.Outbox;
 import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
+import org.ordo.exec.state.ObjectInstance;
+import org.ordo.exec.state.View;
 import org.ordo.exec.time.TimestampedSend;
 import org.ordo.fom.Transportation;
 import org.ordo.net.link.Urgency;
 import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.FrameKind;
 
 /** Takes one receiver's copy of a message the last step: into its timestamp queue, to its link, or nowhere. */
 public final class Courier {
     private final FederationState state;
-    private BiConsumer<Member, DataFrame> deliveryListener = (receiver, message) -> {};
 
     public Courier(FederationState state) {
         this.state = state;
     }
 
-    /** Sets who hears of each message that leaves for a federate. */
-    public void onDelivery(BiConsumer<Member, DataFrame> listener) {
-        deliveryListener = listener;
-    }
-
-    /** Passes a copy on, and tells whether it now waits in timestamp order. */
+    /** Passes an interaction or a deletion on, and tells whether it now waits in timestamp order. */
     boolean pass(Member receiver, DataFrame copy, @Nullable TimestampedSend ordered) {
         if (ordered != null && ordered.queueFor(receiver, copy)) {
             return true;
         }
-        if (!mayBeLost(copy)) {
-            receiver.outbox().post(copy.inReceiveOrder(), Urgency.BURST);
-            delivered(receiver, copy);
-        } else if (receiver.outbox().offer(copy.inReceiveOrder())) {
-            delivered(receiver, copy);
+        if (post(receiver, copy)) {
+            receiver.ledger().received(copy);
         }
         return false;
     }
 
-    void delivered(Member receiver, DataFrame copy) {
-        deliveryListener.accept(receiver, copy);
+    void reflect(View view, ObjectInstance object, DataFrame copy, @Nullable TimestampedSend ordered) {
+        if ((ordered == null || !ordered.queueFor(view.member, copy)) && post(view.member, copy)) {
+            view.member.ledger().reflected(object, view, copy);
+        }
     }
 
     boolean mayBeLost(DataFrame message) {
@@ -47,5 +43,17 @@ public final class Courier {
         }
         Transportation transportation = state.model().transportation(message.transportation());
         return transportation != null && !transportation.reliable();
+    }
+
+    private boolean post(Member receiver, DataFrame copy) {
+        Outbox outbox = receiver.outbox();
+        if (mayBeLost(copy)) {
+            return outbox.offer(copy.inReceiveOrder());
+        }
+        if (copy.sender() == Member.RTI && copy.kind() != FrameKind.DELETE && !outbox.admitsFromRti()) {
+            return false;
+        }
+        outbox.post(copy.inReceiveOrder(), Urgency.BURST);
+        return true;
     }
 }

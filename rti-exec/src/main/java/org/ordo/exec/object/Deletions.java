@@ -1,6 +1,7 @@
 package org.ordo.exec.object;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.state.FederationState;
@@ -82,7 +83,12 @@ public final class Deletions implements Audience {
 
     @Override
     public void delivered(Member receiver, DataFrame message) {
-        courier.delivered(receiver, message);
+        if (message.kind() == FrameKind.UPDATE) {
+            ObjectInstance updated = state.objects().knownTo(receiver, message.target());
+            receiver.ledger().reflected(updated, Objects.requireNonNull(updated.view(receiver.handle())), message);
+            return;
+        }
+        receiver.ledger().received(message);
         ObjectInstance object =
                 message.kind() == FrameKind.DELETE ? state.objects().find(message.target()) : null;
         if (object != null) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.region.Region;
 import org.ordo.exec.state.FederationState;
@@ -68,6 +69,21 @@ public final class InteractionRouter {
         }
     }
 
+    public boolean hasSubscribers(InteractionClass sentClass) {
+        return !routesOf(sentClass).isEmpty();
+    }
+
+    /** Sends an interaction of the RTI's own, with regions that are in no table. */
+    public void report(DataFrame report, List<Region> regions, Predicate<Member> eligible) {
+        InteractionClass sentClass = state.interactionClass((int) report.target());
+        for (Route route : routesOf(sentClass)) {
+            Level level = eligible.test(route.member()) ? closestMatch(route, sentClass, regions) : null;
+            if (level != null) {
+                courier.pass(route.member(), copyFor(route.member(), level, report, regions), null);
+            }
+        }
+    }
+
     /** Whether a federate subscribes to a class or to one of its superclasses. */
     boolean reaches(Member member, int interactionClass) {
         for (InteractionClass each = state.interactionClass(interactionClass); each != null; each = each.parent()) {
@@ -102,7 +118,7 @@ public final class InteractionRouter {
             regions.forEach(region -> conveyed.addRegions(region.realization(dimensions, state.model())));
             copy.regions(conveyed.build());
         }
-        return copy.build();
+        return copy.build().promotedFrom(interaction.sentClass());
     }
 
     private List<Route> routesOf(InteractionClass sentClass) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.region.Region;
 import org.ordo.exec.state.FederationState;
+import org.ordo.exec.state.Ledger;
 import org.ordo.exec.state.Member;
 import org.ordo.exec.state.ObjectInstance;
 import org.ordo.exec.state.ServiceGroup;
@@ -46,6 +47,7 @@ public final class ObjectService implements ServiceGroup {
             case DECLINE_DISCOVERY -> {
                 ObjectInstance object = state.objects().knownTo(member, request.getDeclineDiscovery());
                 forget(member, object);
+                member.ledger().add(Ledger.Count.DISCOVERED, -1);
                 visibility.refresh(object, List.of(member));
             }
             case REQUEST_INSTANCE_UPDATE -> {
@@ -92,6 +94,7 @@ public final class ObjectService implements ServiceGroup {
         regions.forEach((attribute, associated) -> associated.forEach(region -> object.associate(attribute, region)));
         object.putView(new View(member, objectClass.handle()));
         state.objects().add(object);
+        member.ledger().add(Ledger.Count.REGISTERED, 1);
         visibility.refresh(object);
         return Reply.newBuilder()
                 .setHandle(handle)

@@ -34,10 +34,21 @@ public final class UpdateRouter {
         this.clockNs = clockNs;
     }
 
-    public void route(int sender, DataFrame update, @Nullable TimestampedSend ordered) {
-        ObjectInstance object = state.objects().find(update.target());
+    public void route(int sender, DataFrame sent, @Nullable TimestampedSend ordered) {
+        ObjectInstance object = state.objects().find(sent.target());
         // The sender may not have heard yet that the instance is gone.
-        if (object == null || !ownsAll(sender, object, update)) {
+        if (object == null) {
+            return;
+        }
+        // Nor that a manager has taken some of its attributes away.
+        DataFrame update = ownsAll(sender, object, sent)
+                ? sent
+                : sent.cutTo(attribute -> object.ownerOf(attribute) == sender).build();
+        View own = object.view(sender);
+        if (own != null) {
+            own.member.ledger().updated(object, own, sent);
+        }
+        if (update.count() == 0) {
             return;
         }
         rediscover(object);
@@ -45,7 +56,7 @@ public final class UpdateRouter {
         for (int i = 0; i < views.size(); i++) {
             DataFrame copy = copyFor(views.get(i), object, update);
             if (copy != null) {
-                courier.pass(views.get(i).member, copy, ordered);
+                courier.reflect(views.get(i), object, copy, ordered);
             }
         }
     }

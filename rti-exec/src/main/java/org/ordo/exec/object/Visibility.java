@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.ordo.exec.state.FederationState;
+import org.ordo.exec.state.Ledger;
 import org.ordo.exec.state.Member;
 import org.ordo.exec.state.ObjectInstance;
 import org.ordo.exec.state.Subscription;
@@ -71,6 +72,7 @@ public final class Visibility {
     }
 
     private void discover(ObjectInstance object, Member member) {
+        View former = object.view(member.handle());
         object.removeView(member.handle());
         ObjectClass candidate = state.objectClass(object.registeredClass());
         while (candidate != null
@@ -85,7 +87,10 @@ public final class Visibility {
         if (view.scope.isEmpty()) {
             return;
         }
+        view.updated = former != null && former.updated;
+        view.reflected = former != null && former.reflected;
         object.putView(view);
+        member.ledger().add(Ledger.Count.DISCOVERED, 1);
         member.post(Callback.newBuilder()
                 .setDiscover(Discovery.newBuilder()
                         .setObject(object.handle())

@@ -39,9 +39,14 @@ public final class Transfers {
         this.arbiter = arbiter;
     }
 
-    /** Hands over to the bids whose time has come. It has to run once in every {@link Arbiter#PERIOD_NS}. */
-    public void tick() {
-        arbiter.contested().forEach(object -> run(object, HandleSet.EMPTY, (ownership, events) -> {}));
+    /**
+     * Hands over to the bids whose time has come, and tells whether there were any bids. It has to run once in every
+     * {@link Arbiter#PERIOD_NS}.
+     */
+    public boolean tick() {
+        List<ObjectInstance> contested = arbiter.contested();
+        contested.forEach(object -> run(object, HandleSet.EMPTY, (ownership, events) -> {}));
+        return !contested.isEmpty();
     }
 
     public Arbiter arbiter() {
@@ -71,6 +76,16 @@ public final class Transfers {
         if (!concerned.isEmpty()) {
             run(object, concerned, (ownership, events) -> ownership.withdraw(member.handle(), events));
         }
+    }
+
+    /** Makes a federate the owner of an attribute, and notifies neither it nor the former owner. */
+    public void assign(ObjectInstance object, int attribute, Member owner) {
+        run(object, HandleSet.of(attribute), (ownership, events) -> ownership.assign(owner.handle(), events));
+        visibility.refresh(object);
+    }
+
+    public void divest(ObjectInstance object, int attribute) {
+        run(object, HandleSet.of(attribute), AttributeOwnership::divest);
     }
 
     public static HandleSet claimedBy(ObjectInstance object, Member member) {

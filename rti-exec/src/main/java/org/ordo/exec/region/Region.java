@@ -27,6 +27,13 @@ public final class Region {
         this.dimensions = dimensions;
     }
 
+    /** Makes a region that is in no table, to send one message with. */
+    public static Region detached(long handle, int creator, Map<Integer, Range> ranges) {
+        Region region = new Region(handle, creator, HandleSet.of(ranges.keySet()));
+        region.commit(ranges);
+        return region;
+    }
+
     public long handle() {
         return handle;
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.federation.Execution;
+import org.ordo.exec.state.Chronicle;
 import org.ordo.exec.state.Member;
 import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.Fault;
@@ -57,6 +58,10 @@ public final class Checkpoints {
         return execution.get();
     }
 
+    Chronicle chronicle() {
+        return execution().state().chronicle();
+    }
+
     Collection<Member> members() {
         return execution().state().members();
     }
@@ -64,6 +69,9 @@ public final class Checkpoints {
     void begin(Fault activity) {
         busy = activity;
         round++;
+        chronicle()
+                .setActivity(
+                        activity == Fault.SAVE_IN_PROGRESS ? Chronicle.Activity.SAVING : Chronicle.Activity.RESTORING);
         members().forEach(member -> member.outbox().withhold());
     }
 
@@ -74,6 +82,7 @@ public final class Checkpoints {
             member.outbox().postAhead(outcome);
             member.outbox().resume();
         }
+        chronicle().setActivity(Chronicle.Activity.NONE);
     }
 
     /** Ends a round whose outcome the members are told one by one. */

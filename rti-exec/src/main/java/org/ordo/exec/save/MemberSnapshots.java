@@ -49,6 +49,7 @@ final class MemberSnapshots {
                 .setDeclarations(take(member.declarations()))
                 .setTimeline(take(time.timeline(member)))
                 .setLrc(fromLrc.getState())
+                .setLedger(member.ledger().toSaved())
                 .addAllFrames(fromLrc.getHeldFramesList());
         member.outbox().withheld().forEach(frame -> saved.addFrames(ByteString.copyFrom(frame)));
         return saved.build();
@@ -58,6 +59,8 @@ final class MemberSnapshots {
         Member member = new Member(saved.getHandle(), saved.getName(), saved.getType(), outbox);
         saved.getEnabledSwitchesList().forEach(name -> member.setSwitch(Switch.valueOf(name), true));
         member.setAutomaticResign(saved.getAutomaticResign());
+        member.ledger().restore(saved.getLedger());
+        member.ledger().asynchronousDelivery = saved.getLrc().getAsynchronousDelivery();
         execution.state().add(member);
         restore(saved.getDeclarations(), member, execution.state());
         restore(saved.getTimeline(), member, execution.time(), execution.state().timeDomain());

@@ -88,6 +88,8 @@ final class ObjectSnapshots {
                 .setFederate(view.member.handle())
                 .setKnownClass(view.knownClass)
                 .setForgotten(view.forgotten)
+                .setUpdated(view.updated)
+                .setReflected(view.reflected)
                 .addAllScope(view.scope.toList())
                 .addAllAdvisedScope(view.advisedScope.toList());
         view.terms.forEach((attribute, terms) -> saved.addTerms(MemberSnapshots.take(attribute, terms)));
@@ -97,6 +99,8 @@ final class ObjectSnapshots {
     private View restore(SavedView saved) {
         View view = new View(Objects.requireNonNull(state.member(saved.getFederate())), saved.getKnownClass());
         view.forgotten = saved.getForgotten();
+        view.updated = saved.getUpdated();
+        view.reflected = saved.getReflected();
         view.scope = set(saved.getScopeList());
         view.advisedScope = set(saved.getAdvisedScopeList());
         if (saved.getTermsCount() > 0) {

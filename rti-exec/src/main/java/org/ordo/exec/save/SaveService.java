@@ -40,7 +40,7 @@ public final class SaveService implements ServiceGroup {
     private @Nullable SaveRequest scheduled;
 
     private @Nullable Execution scheduledIn;
-    private String label = "";
+    private SaveRequest current = SaveRequest.getDefaultInstance();
 
     public SaveService(Checkpoints checkpoints) {
         this.checkpoints = checkpoints;
@@ -109,6 +109,7 @@ public final class SaveService implements ServiceGroup {
                     .decodeTime(request.getTime().toByteArray());
             requireReachable(member, time);
             scheduled = request;
+            checkpoints.chronicle().setNextSave(request);
             scheduledIn = checkpoints.execution();
             coordinator().setBarrier(time);
         } else {
@@ -138,10 +139,11 @@ public final class SaveService implements ServiceGroup {
     }
 
     private void start(SaveRequest request) {
-        label = request.getLabel();
+        current = request;
+        checkpoints.chronicle().setNextSave(request);
         checkpoints.begin(Fault.SAVE_IN_PROGRESS);
         SaveOrder.Builder order =
-                SaveOrder.newBuilder().setRound(checkpoints.round()).setLabel(label);
+                SaveOrder.newBuilder().setRound(checkpoints.round()).setLabel(request.getLabel());
         if (request.hasTime()) {
             order.setTime(request.getTime());
         }
@@ -155,6 +157,7 @@ public final class SaveService implements ServiceGroup {
     private void unschedule() {
         scheduled = null;
         scheduledIn = null;
+        checkpoints.chronicle().setNextSave(null);
         coordinator().setBarrier(null);
     }
 
@@ -168,10 +171,12 @@ public final class SaveService implements ServiceGroup {
         }
         Execution execution = checkpoints.execution();
         String federation = execution.state().name();
+        String label = current.getLabel();
         try {
-            checkpoints.store().write(federation, label, SaveFormat.encode(Snapshots.take(execution, label, saved)));
+            checkpoints.store().write(federation, label, SaveFormat.encode(Snapshots.take(execution, current, saved)));
             LOG.info("Federation {} saved as {}", Quoted.of(federation), Quoted.of(label));
             finish(Callback.newBuilder().setSaved(Nothing.getDefaultInstance()));
+            checkpoints.chronicle().setLastSave(current);
         } catch (IOException e) {
             String problem = "The save \"" + label + "\" of \"" + federation + "\" could not be written: " + e;
             LOG.warn("{}", Quoted.escape(problem));

@@ -15,6 +15,7 @@ import org.ordo.exec.state.Member;
 import org.ordo.fom.HandleSet;
 import org.ordo.net.wire.RegionRanges;
 import org.ordo.net.wire.SaveProgress;
+import org.ordo.net.wire.SaveRequest;
 import org.ordo.net.wire.SavedFederation;
 import org.ordo.net.wire.SavedLoad;
 import org.ordo.net.wire.SavedMember;
@@ -28,17 +29,20 @@ import org.ordo.net.wire.SynchronizationPoint;
 final class Snapshots {
     private Snapshots() {}
 
-    static SavedFederation take(Execution execution, String label, Map<Member, SaveProgress> fromLrcs) {
+    static SavedFederation take(Execution execution, SaveRequest request, Map<Member, SaveProgress> fromLrcs) {
         FederationState state = execution.state();
         SavedFederation.Builder saved = SavedFederation.newBuilder()
                 .setName(state.name())
-                .setLabel(label)
+                .setLabel(request.getLabel())
                 .setTimeType(state.timeDomain().name())
                 .setAutoProvide(state.isAutoProvide())
                 .setLastFederate(state.lastFederate())
                 .setLastHandle(state.lastHandle())
                 .setArbitrationClockNs(execution.transfers().arbiter().nowNs())
                 .setLastSequence(execution.time().lastSequence());
+        if (request.hasTime()) {
+            saved.setTime(request.getTime());
+        }
         Optional.ofNullable(state.models().mim()).ifPresent(saved::setMim);
         state.models()
                 .loads()
@@ -87,6 +91,8 @@ final class Snapshots {
     static void restore(SavedFederation saved, Execution execution, Map<Integer, Outbox> outboxes) {
         FederationState state = execution.state();
         state.setAutoProvide(saved.getAutoProvide());
+        SaveRequest.Builder request = SaveRequest.newBuilder().setLabel(saved.getLabel());
+        state.chronicle().setLastSave((saved.hasTime() ? request.setTime(saved.getTime()) : request).build());
         execution.time().restoreSequence(saved.getLastSequence());
         for (SavedMember member : saved.getMembersList()) {
             MemberSnapshots.restore(member, Objects.requireNonNull(outboxes.get(member.getHandle())), execution);

@@ -38,6 +38,7 @@ public final class FederationState {
     private boolean autoProvide;
     private int lastFederate;
     private long lastHandle;
+    private final Chronicle chronicle = new Chronicle();
 
     public FederationState(String name, TimeDomain timeDomain, FederationModel models) {
         this.name = name;
@@ -127,6 +128,10 @@ public final class FederationState {
     public void restoreCounters(int federate, long handle) {
         lastFederate = federate;
         lastHandle = handle;
+    }
+
+    public Chronicle chronicle() {
+        return chronicle;
     }
 
     public ObjectTable objects() {

@@ -18,6 +18,7 @@ public final class Member {
     private final String type;
     private final Outbox outbox;
     private final Declarations declarations = new Declarations();
+    private final Ledger ledger = new Ledger();
     private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
     private ResignDirective automaticResign = ResignDirective.CANCEL_THEN_DELETE_THEN_DIVEST;
 
@@ -46,6 +47,10 @@ public final class Member {
 
     public Declarations declarations() {
         return declarations;
+    }
+
+    public Ledger ledger() {
+        return ledger;
     }
 
     public boolean isEnabled(Switch which) {

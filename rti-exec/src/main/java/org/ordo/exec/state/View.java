@@ -19,6 +19,12 @@ public final class View {
     /** When each attribute with a limited update rate was last passed on. */
     public @Nullable Map<Integer, Long> reflectedNs;
 
+    /** Whether the federate has ever updated the instance; the MOM counts such instances. */
+    public boolean updated;
+
+    /** Whether it has ever been sent a reflection. */
+    public boolean reflected;
+
     public View(Member member, int knownClass) {
         this.member = member;
         this.knownClass = knownClass;

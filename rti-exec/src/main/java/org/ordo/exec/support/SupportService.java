@@ -63,7 +63,7 @@ public final class SupportService implements ServiceGroup {
     }
 
     /** Sets a switch. A federate that turns advisories on is told whatever has changed since it last heard. */
-    public void setSwitch(Member member, Switch which, boolean enabled) {
+    private void setSwitch(Member member, Switch which, boolean enabled) {
         member.setSwitch(which, enabled);
         advisories.refresh(member);
         if (enabled && (which == Switch.ATTRIBUTE_SCOPE_ADVISORY || which == Switch.ATTRIBUTE_RELEVANCE_ADVISORY)) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ordo.exec.state.Change;
 import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
 import org.ordo.exec.state.ServiceGroup;
@@ -69,7 +70,7 @@ public final class TimeService implements ServiceGroup {
     }
 
     public Timeline join(Member member, FederateClock clock, Bound horizon) {
-        Timeline timeline = new Timeline(member, audience);
+        Timeline timeline = new Timeline(member, audience, state.chronicle());
         timeline.attach(coordinator.join(member.handle(), clock, horizon, timeline));
         timelines.put(member, timeline);
         return timeline;
@@ -95,12 +96,16 @@ public final class TimeService implements ServiceGroup {
                 require(clock.isRegulating(), "disable time regulation");
                 timeline(member).retractables().expire(null, audience);
                 coordinator.disableRegulation(participant);
+                state.chronicle().changed(member, Change.REGULATION);
             }
             case ENABLE_CONSTRAINT -> {
                 require(!clock.isConstrained() && !clock.isAdvancing(), "enable the time constraint");
                 coordinator.enableConstraint(participant);
             }
-            case DISABLE_CONSTRAINT -> coordinator.disableConstraint(participant);
+            case DISABLE_CONSTRAINT -> {
+                coordinator.disableConstraint(participant);
+                state.chronicle().changed(member, Change.CONSTRAINT);
+            }
             case MODIFY_LOOKAHEAD -> {
                 require(clock.isRegulating() && clock.advance() == null, "modify its lookahead");
                 coordinator.modifyLookahead(participant, interval(request.getModifyLookahead()));
@@ -130,6 +135,7 @@ public final class TimeService implements ServiceGroup {
                         && advance.mode() != AdvanceMode.START_REGULATION
                         && !advance.time().isBefore(clock.time()),
                 "advance its time");
+        state.chronicle().changed(member, Change.ADVANCING);
         coordinator.request(participant, advance);
     }
 

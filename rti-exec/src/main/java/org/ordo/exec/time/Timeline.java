@@ -3,6 +3,8 @@ package org.ordo.exec.time;
 import com.google.protobuf.ByteString;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ordo.exec.state.Change;
+import org.ordo.exec.state.Chronicle;
 import org.ordo.exec.state.Member;
 import org.ordo.net.link.Urgency;
 import org.ordo.net.wire.Callback;
@@ -20,10 +22,12 @@ import org.ordo.time.Time;
 public final class Timeline implements Recipient<DataFrame> {
     private final Member member;
     private final Audience audience;
+    private final Chronicle chronicle;
     private final Retractables retractables = new Retractables();
     private @Nullable Participant<DataFrame> participant;
 
-    Timeline(Member member, Audience audience) {
+    Timeline(Member member, Audience audience, Chronicle chronicle) {
+        this.chronicle = chronicle;
         this.member = member;
         this.audience = audience;
     }
@@ -66,6 +70,7 @@ public final class Timeline implements Recipient<DataFrame> {
     public void granted(Time time) {
         member.outbox().post(Frames.grant(time.encode()), Urgency.NOW);
         retractables.expire(clock().floor().time(), audience);
+        chronicle.changed(member, Change.GRANTED);
     }
 
     @Override
@@ -74,11 +79,13 @@ public final class Timeline implements Recipient<DataFrame> {
                 .setRegulationEnabled(RegulationStart.newBuilder()
                         .setTime(ByteString.copyFrom(time.encode()))
                         .setFloor(toWire(floor))));
+        chronicle.changed(member, Change.REGULATION);
     }
 
     @Override
     public void constraintEnabled(Time time) {
         member.post(Callback.newBuilder().setConstraintEnabled(ByteString.copyFrom(time.encode())));
+        chronicle.changed(member, Change.CONSTRAINT);
     }
 
     public static TimeBound toWire(Bound bound) {

@@ -41,8 +41,10 @@ final class Service {
         notInCallback = declares(Fault.CALL_NOT_ALLOWED_FROM_WITHIN_CALLBACK);
         needsConnection = declares(Fault.NOT_CONNECTED);
         needsMembership = declares(Fault.FEDERATE_NOT_EXECUTION_MEMBER);
-        notInSave = declares(Fault.SAVE_IN_PROGRESS);
-        notInRestore = declares(Fault.RESTORE_IN_PROGRESS);
+        // Some of the MOM's interactions may be sent during a save or a restore, so that service checks for itself.
+        boolean checksItself = method.getName().equals("sendInteraction");
+        notInSave = !checksItself && declares(Fault.SAVE_IN_PROGRESS);
+        notInRestore = !checksItself && declares(Fault.RESTORE_IN_PROGRESS);
     }
 
     void checkCaller(Lrc lrc) {

@@ -54,19 +54,34 @@ public final class ServiceGate implements InvocationHandler {
                 lrc.awaitCredit();
             }
             synchronized (lrc) {
+                lrc.obeyManagers();
                 service.checkState(lrc);
                 return call(method, arguments);
             }
         } catch (Refusal refusal) {
-            throw service.exceptionFor(refusal);
+            throw failed(method, arguments, service.exceptionFor(refusal));
+        } catch (IllegalArgumentException e) {
+            throw failed(method, arguments, e);
         }
     }
 
     private @Nullable Object call(Method method, @Nullable Object @Nullable [] arguments) throws Throwable {
+        Object result;
         try {
-            return method.invoke(ambassador, arguments);
+            result = method.invoke(ambassador, arguments);
         } catch (InvocationTargetException e) {
             throw Objects.requireNonNullElse(e.getCause(), e);
         }
+        if (lrc.isReported(false)) {
+            lrc.report(Invocations.returned(method, arguments, result));
+        }
+        return result;
+    }
+
+    private Throwable failed(Method method, @Nullable Object @Nullable [] arguments, Throwable exception) {
+        if (lrc.isReported(true)) {
+            lrc.report(Invocations.of(method, arguments).setException(Invocations.text(exception)));
+        }
+        return exception;
     }
 }

@@ -42,6 +42,15 @@ public final class Checkpoint {
         }
     }
 
+    void requireIdle() {
+        requireNotSaving();
+        requireNotRestoring();
+    }
+
+    boolean isIdle() {
+        return step == Step.NONE;
+    }
+
     public void saveBegun() {
         if (step != Step.INSTRUCTED_TO_SAVE) {
             throw Fault.SAVE_NOT_INITIATED.because("This federate has not been told to save, or has begun already.");

@@ -24,7 +24,7 @@ public final class Connection {
     private final Link link;
     private final Inbox inbox;
     private final Uplink uplink;
-    private @Nullable Federate federate;
+    private volatile @Nullable Federate federate;
     private String whyNoMember = "This federate has not joined a federation.";
     private volatile boolean ended;
 
@@ -94,6 +94,7 @@ public final class Connection {
     Delivery nextDelivery() {
         Delivery delivery = null;
         while (delivery == null && !ended) {
+            obeyManagers(true);
             byte[] frame = inbox.poll();
             // Read after the frame, so that the model is at least as new as the frame is.
             Federate joined = federateIfJoined();
@@ -108,6 +109,24 @@ public final class Connection {
             }
         }
         return delivery;
+    }
+
+    /** Carries out what managers have ordered. No service may be under way. */
+    void obeyManagers(boolean inTurn) {
+        while (inbox.hasOrders()) {
+            Notice order = inbox.pollOrder(inTurn);
+            Federate joined = federateIfJoined();
+            if (order == null || joined == null) {
+                return;
+            }
+            new Commands(joined).obey(order);
+        }
+    }
+
+    /** Gives the membership as it was last seen. It needs no lock. */
+    @Nullable
+    Federate lastSeenFederate() {
+        return federate;
     }
 
     Link link() {

@@ -28,7 +28,7 @@ final class Dispatcher {
         inbox = connection.inbox();
         stateLock = lrc;
         callbackLock = lrc.callbackLock();
-        hasWork = () -> inbox.isReady() || inbox.hasNotices() || connection.isEnded();
+        hasWork = () -> inbox.isReady() || inbox.hasNotices() || inbox.hasOrders() || connection.isEnded();
     }
 
     void startThread() {

@@ -9,6 +9,8 @@ import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.LrcState;
 import org.ordo.net.wire.MalformedFrameException;
+import org.ordo.net.wire.MomRequest;
+import org.ordo.net.wire.Nothing;
 import org.ordo.net.wire.Notice;
 import org.ordo.net.wire.Request;
 import org.ordo.net.wire.Restoration;
@@ -30,6 +32,7 @@ public final class Federate {
     private final Sender sender;
     private final MessageFilter messages;
     private final Checkpoint checkpoint;
+    private final Reporter reporter;
 
     Federate(Uplink uplink, Admission admission, TimeDomain domain) {
         this.uplink = uplink;
@@ -45,6 +48,8 @@ public final class Federate {
         sender = new Sender(this);
         messages = new MessageFilter(this);
         checkpoint = new Checkpoint(uplink, this::snapshot);
+        reporter = new Reporter(uplink);
+        reporter.follow(switches);
     }
 
     public int handle() {
@@ -102,11 +107,11 @@ public final class Federate {
         }
         uplink.call(Request.newBuilder()
                 .setSetSwitch(SwitchSetting.newBuilder().setName(which.name()).setEnabled(enabled)));
-        if (enabled) {
-            switches.add(which);
-        } else {
-            switches.remove(which);
-        }
+        keepSwitch(which, enabled);
+    }
+
+    Reporter reporter() {
+        return reporter;
     }
 
     MessageFilter messages() {
@@ -116,6 +121,13 @@ public final class Federate {
     void apply(Notice notice) {
         switch (notice.getNewsCase()) {
             case MODEL -> model.replace(notice.getModel());
+            case OVERSIGHT -> {
+                notice.getOversight()
+                        .getSwitchesMap()
+                        .forEach((name, enabled) -> keepSwitch(Switch.valueOf(name), enabled));
+                reporter.follow(switches);
+                uplink.setQueueWatched(notice.getOversight().getQueueWatched());
+            }
             case WARNING -> Uplink.warn(notice.getWarning());
             default -> throw new MalformedFrameException("an LRC takes no notice of kind " + notice.getNewsCase());
         }
@@ -129,6 +141,10 @@ public final class Federate {
     /** Applies a callback, and gives it as the federate is to see it; null when events have overtaken it. */
     @Nullable
     Callback accept(Callback callback) {
+        if (callback.hasReassigned()) {
+            new Commands(this).reassigned(callback.getReassigned());
+            return null;
+        }
         timing.accept(callback);
         checkpoint.accept(callback);
         handlings.accept(callback);
@@ -144,7 +160,17 @@ public final class Federate {
         restored.declarations.restore(saved);
         restored.regions.restore(saved);
         restored.sender.restore(saved);
+        // What managers have set since the restore has overtaken it, and has gone to the former state.
+        uplink.tellMom(MomRequest.newBuilder().setResendOversight(Nothing.getDefaultInstance()));
         return restored;
+    }
+
+    private void keepSwitch(Switch which, boolean enabled) {
+        if (enabled) {
+            switches.add(which);
+        } else {
+            switches.remove(which);
+        }
     }
 
     private LrcState snapshot() {

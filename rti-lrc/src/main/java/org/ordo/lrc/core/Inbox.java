@@ -22,13 +22,19 @@ final class Inbox implements Receiver {
     private final Deque<byte[]> held = new ArrayDeque<>();
 
     private final Deque<Notice> notices = new ArrayDeque<>();
+    private final Deque<Order> orders = new ArrayDeque<>();
     private final AtomicLong creditBytes = new AtomicLong();
     private volatile boolean hasNotices;
+    private volatile boolean hasOrders;
     private volatile @Nullable String blockedCause;
     private volatile @Nullable String closedCause;
     private volatile byte @Nullable [] reply;
     private boolean receiveOrderOpen = true;
     private boolean callbacksEnabled = true;
+    private long arrivals;
+
+    /** A manager's order, and the number of frames that had arrived before it. */
+    private record Order(Notice notice, long arrivals) {}
 
     @Override
     public void onFrame(byte[] frame) {
@@ -85,6 +91,20 @@ final class Inbox implements Receiver {
         return notices.poll();
     }
 
+    boolean hasOrders() {
+        return hasOrders;
+    }
+
+    /** Takes a manager's order; {@code inTurn} leaves it while the federate can be handed an earlier frame. */
+    synchronized @Nullable Notice pollOrder(boolean inTurn) {
+        Order next = orders.peek();
+        if (next == null || (inTurn && isReady() && arrivals - arrived.size() < next.arrivals())) {
+            return null;
+        }
+        hasOrders = orders.size() > 1;
+        return orders.remove().notice();
+    }
+
     void addLocal(Callback.Builder callback) {
         add(Frames.control(FrameKind.LOCAL_CALLBACK, callback.build()));
     }
@@ -134,6 +154,8 @@ final class Inbox implements Receiver {
         arrived.removeIf(frame -> FrameKind.of(frame) != FrameKind.LOCAL_CALLBACK);
         held.clear();
         notices.clear();
+        orders.clear();
+        hasOrders = false;
         hasNotices = false;
         receiveOrderOpen = true;
         blockedCause = null;
@@ -141,11 +163,17 @@ final class Inbox implements Receiver {
 
     private synchronized void add(byte[] frame) {
         arrived.add(frame);
+        arrivals++;
     }
 
     private synchronized void onNotice(Notice notice) {
         if (notice.hasBlocked()) {
             blockedCause = notice.getBlocked();
+            return;
+        }
+        if (notice.hasCommand() || notice.hasReassigned()) {
+            orders.add(new Order(notice, arrivals));
+            hasOrders = true;
             return;
         }
         if (notice.hasExpelled()) {

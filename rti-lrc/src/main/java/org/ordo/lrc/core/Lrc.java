@@ -9,6 +9,7 @@ import org.ordo.lrc.settings.SettingsException;
 import org.ordo.net.link.Dialer;
 import org.ordo.net.link.Link;
 import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.Invocation;
 
 /**
  * One federate's local RTI component. A binding holds this object's monitor during every service but the evoking ones;
@@ -87,6 +88,28 @@ public final class Lrc {
     /** Waits, without the monitor, until flow control lets the federate send. */
     public void awaitCredit() {
         connection().uplink().awaitCredit();
+    }
+
+    /** Carries out what managers have ordered through the MOM. A binding calls it before a service. */
+    public void obeyManagers() {
+        Connection current = connection;
+        if (current != null) {
+            current.obeyManagers(false);
+        }
+    }
+
+    /** Whether the MOM wants to hear of the federate's invocations, or of those that fail. It needs no lock. */
+    public boolean isReported(boolean failure) {
+        Connection current = connection;
+        Federate federate = current == null ? null : current.lastSeenFederate();
+        return federate != null && federate.reporter().wants(failure);
+    }
+
+    public synchronized void report(Invocation.Builder invocation) {
+        Federate federate = federateIfJoined();
+        if (federate != null) {
+            federate.reporter().report(invocation);
+        }
     }
 
     public boolean isInCallback() {

@@ -1,5 +1,6 @@
 package org.ordo.lrc.core;
 
+import com.google.protobuf.ByteString;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.ordo.net.wire.DataFrameBuilder;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.LrcState;
+import org.ordo.net.wire.MomRequest;
 import org.ordo.net.wire.Request;
 import org.ordo.time.Time;
 
@@ -56,10 +58,19 @@ public final class Sender {
     }
 
     public long interact(int handle, Values values, @Nullable List<Long> regions, byte[] tag, byte @Nullable [] time) {
+        boolean idle = federate.checkpoint().isIdle();
+        if (!idle && !Commands.goesDuringCheckpoints(federate.model().interactionClass(handle))) {
+            federate.checkpoint().requireIdle();
+        }
         Handling handling = federate.declarations().published(handle);
         DataFrameBuilder frame = frame(FrameKind.INTERACTION, handle, handling.transportation(), tag, time);
         for (int i = 0; i < values.size(); i++) {
             frame.add(federate.model().parameter(handle, values.handle(i)).handle(), values.value(i));
+        }
+        if (!idle) {
+            // For the RTI alone: a restore may change this federate's handle and publications before it arrives.
+            federate.uplink().tellMom(MomRequest.newBuilder().setInteraction(ByteString.copyFrom(frame.encode())));
+            return 0;
         }
         if (regions != null) {
             frame.regions(

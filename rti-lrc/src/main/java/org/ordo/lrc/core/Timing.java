@@ -5,6 +5,7 @@ import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.LrcState;
+import org.ordo.net.wire.MomRequest;
 import org.ordo.net.wire.Nothing;
 import org.ordo.net.wire.RegulationStart;
 import org.ordo.net.wire.Request;
@@ -104,6 +105,7 @@ public final class Timing {
                     : Fault.ASYNCHRONOUS_DELIVERY_ALREADY_DISABLED.because("Asynchronous delivery is not enabled.");
         }
         asynchronousDelivery = enabled;
+        uplink.tellMom(MomRequest.newBuilder().setAsynchronousDelivery(enabled));
         gateReceiveOrder();
     }
 

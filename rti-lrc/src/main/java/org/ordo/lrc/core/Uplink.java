@@ -3,9 +3,11 @@ package org.ordo.lrc.core;
 import java.util.List;
 import org.ordo.net.link.Link;
 import org.ordo.net.link.Urgency;
+import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
+import org.ordo.net.wire.MomRequest;
 import org.ordo.net.wire.Nothing;
 import org.ordo.net.wire.Quoted;
 import org.ordo.net.wire.Refusal;
@@ -26,6 +28,8 @@ public final class Uplink {
     private long reportBytes;
     private long consumedBytes;
     private long reportedNs;
+    private int consumedInReceiveOrder;
+    private boolean queueWatched;
 
     Uplink(Link link, Inbox inbox, Runnable noticeReader) {
         this.noticeReader = noticeReader;
@@ -59,6 +63,10 @@ public final class Uplink {
     /** Makes a request whose outcome nobody needs. */
     public void remark(Request.Builder request) {
         link.send(Frames.control(FrameKind.REMARK, request.build()), Urgency.BURST);
+    }
+
+    void tellMom(MomRequest.Builder news) {
+        remark(Request.newBuilder().setMom(news));
     }
 
     /** Applies every notice that the executive has sent so far. */
@@ -100,6 +108,8 @@ public final class Uplink {
     void open(long windowBytes) {
         inbox.creditBytes().set(windowBytes);
         reportBytes = windowBytes / 8;
+        consumedInReceiveOrder = 0;
+        queueWatched = false;
         consumedBytes = 0;
     }
 
@@ -112,11 +122,26 @@ public final class Uplink {
 
     void consumed(byte[] frame) {
         consumedBytes += Frames.costBytes(frame);
-        if (consumedBytes >= reportBytes || (inbox.isBacklogged() && link.nowNs() - reportedNs >= REPORT_PERIOD_NS)) {
-            link.send(Frames.amount(FrameKind.CONSUMED, consumedBytes), Urgency.NOW);
-            consumedBytes = 0;
-            reportedNs = link.nowNs();
+        consumedInReceiveOrder += DataFrame.isReceiveOrder(frame) ? 1 : 0;
+        if (consumedBytes >= reportBytes
+                || (queueWatched && consumedInReceiveOrder > 0 && !inbox.isReady())
+                || (inbox.isBacklogged() && link.nowNs() - reportedNs >= REPORT_PERIOD_NS)) {
+            reportConsumed();
         }
+    }
+
+    void setQueueWatched(boolean watched) {
+        queueWatched = watched;
+        if (watched && consumedInReceiveOrder > 0) {
+            reportConsumed();
+        }
+    }
+
+    private void reportConsumed() {
+        link.send(Frames.consumed(consumedBytes, consumedInReceiveOrder), Urgency.NOW);
+        consumedBytes = 0;
+        consumedInReceiveOrder = 0;
+        reportedNs = link.nowNs();
     }
 
     void setReceiveOrderOpen(boolean open) {

@@ -9,6 +9,7 @@ import java.net.URL;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ordo.lrc.binding.ModuleFiles;
+import org.ordo.lrc.binding.ReportedCallbacks;
 import org.ordo.lrc.hla2010.value.OrdoFederateHandle;
 import org.ordo.lrc.hla2010.value.OrdoFederateHandleSet;
 import org.ordo.net.wire.CreateFederation;
@@ -31,7 +32,11 @@ interface FederationFacade extends Facade {
             throw Fault.UNSUPPORTED_CALLBACK_MODEL.because("The callback model is null.");
         }
         lrc().connect(
-                        new Callbacks(In.present(federate, "federate ambassador"), times()),
+                        ReportedCallbacks.around(
+                                FederateAmbassador.class,
+                                In.present(federate, "federate ambassador"),
+                                receiver -> new Callbacks(receiver, times()),
+                                lrc()),
                         model == CallbackModel.HLA_IMMEDIATE,
                         settings);
     }

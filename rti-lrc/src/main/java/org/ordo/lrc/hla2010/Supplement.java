@@ -36,4 +36,9 @@ record Supplement(Received message)
         List<Long> regions = message.regions();
         return regions == null ? null : Out.regions(regions);
     }
+
+    @Override
+    public String toString() {
+        return "{producingFederate=" + getProducingFederate() + ", sentRegions=" + getSentRegions() + "}";
+    }
 }

@@ -22,6 +22,7 @@ public final class DataFrame {
     private final int regionsAt;
     private final int tagAt;
     private final int[] handlesAt;
+    private int promotedFrom;
 
     private DataFrame(byte[] bytes) {
         this.bytes = bytes;
@@ -75,6 +76,16 @@ public final class DataFrame {
     /** Gives the object instance, or the interaction class. */
     public long target() {
         return (long) LONG.get(bytes, 10);
+    }
+
+    /** Gives the class that an interaction was sent as. Only the executive's own copy knows of a promotion. */
+    public int sentClass() {
+        return promotedFrom == 0 ? (int) target() : promotedFrom;
+    }
+
+    public DataFrame promotedFrom(int sentClass) {
+        promotedFrom = sentClass;
+        return this;
     }
 
     public boolean isTimed() {

@@ -17,6 +17,8 @@ public final class Frames {
     /** What a registration costs its sender in credit: about one discovery. */
     public static final int REGISTRATION_COST_BYTES = 128;
 
+    private static final int COUNTED_AMOUNT_BYTES = 1 + Long.BYTES + Integer.BYTES;
+
     private Frames() {}
 
     /** Gives what a frame counts for in flow control. */
@@ -43,7 +45,7 @@ public final class Frames {
         }
     }
 
-    /** Writes a CONSUMED or CREDIT frame. */
+    /** Writes a CREDIT frame, or a CONSUMED frame that counts no messages. */
     public static byte[] amount(FrameKind kind, long bytes) {
         return ByteBuffer.allocate(1 + Long.BYTES)
                 .put(kind.code())
@@ -51,8 +53,23 @@ public final class Frames {
                 .array();
     }
 
+    /** Writes a CONSUMED frame that also tells how many of the frames were receive-order messages. */
+    public static byte[] consumed(long bytes, int receiveOrderMessages) {
+        return ByteBuffer.allocate(COUNTED_AMOUNT_BYTES)
+                .put(FrameKind.CONSUMED.code())
+                .putLong(bytes)
+                .putInt(receiveOrderMessages)
+                .array();
+    }
+
+    public static int receiveOrderMessages(byte[] consumed) {
+        return consumed.length == COUNTED_AMOUNT_BYTES
+                ? ByteBuffer.wrap(consumed).getInt(1 + Long.BYTES)
+                : 0;
+    }
+
     public static long amountBytes(byte[] frame) {
-        if (frame.length != 1 + Long.BYTES || frame[1] < 0) {
+        if ((frame.length != 1 + Long.BYTES && frame.length != COUNTED_AMOUNT_BYTES) || frame[1] < 0) {
             throw new MalformedFrameException("a " + FrameKind.of(frame) + " frame holds no amount");
         }
         return ByteBuffer.wrap(frame).getLong(1);

@@ -1,0 +1,99 @@
+package org.ordo.exec.state;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.JoinedModule;
+import org.ordo.net.wire.SavedCount;
+import org.ordo.net.wire.SavedLedger;
+
+/** What the MOM tells of a federate, and no service needs. */
+public final class Ledger {
+    /** Stands for the transportation type or the class in a count that is not broken down by it. */
+    public static final int ANY = 0;
+
+    /** What is counted. Saves hold the names. */
+    public enum Count {
+        UPDATES_SENT,
+        REFLECTIONS_RECEIVED,
+        INTERACTIONS_SENT,
+        INTERACTIONS_RECEIVED,
+        INSTANCES_UPDATED,
+        INSTANCES_REFLECTED,
+        REGISTERED,
+        DISCOVERED,
+        DELETED,
+        REMOVED,
+        SERVICE_REPORTS
+    }
+
+    /** The modules that the federate joined with. */
+    public final List<JoinedModule> modules = new ArrayList<>(0);
+
+    /** 0 for no periodic updates. */
+    public int reportPeriodSeconds;
+
+    public boolean asynchronousDelivery;
+
+    private final Map<Count, Tally> tallies = new EnumMap<>(Count.class);
+
+    public Tally tally(Count count) {
+        Tally tally = tallies.get(count);
+        if (tally == null) {
+            tally = new Tally();
+            tallies.put(count, tally);
+        }
+        return tally;
+    }
+
+    public void add(Count count, long amount) {
+        tally(count).add(ANY, ANY, amount);
+    }
+
+    public void updated(ObjectInstance object, View view, DataFrame update) {
+        tally(Count.UPDATES_SENT).add(update.transportation(), object.registeredClass(), 1);
+        if (!view.updated) {
+            view.updated = true;
+            tally(Count.INSTANCES_UPDATED).add(ANY, object.registeredClass(), 1);
+        }
+    }
+
+    public void reflected(ObjectInstance object, View view, DataFrame update) {
+        tally(Count.REFLECTIONS_RECEIVED).add(update.transportation(), object.registeredClass(), 1);
+        if (!view.reflected) {
+            view.reflected = true;
+            tally(Count.INSTANCES_REFLECTED).add(ANY, object.registeredClass(), 1);
+        }
+    }
+
+    public void interacted(DataFrame interaction) {
+        tally(Count.INTERACTIONS_SENT).add(interaction.transportation(), interaction.sentClass(), 1);
+    }
+
+    /** Counts an interaction or a removal. */
+    public void received(DataFrame message) {
+        if (message.kind() == FrameKind.DELETE) {
+            add(Count.REMOVED, 1);
+        } else {
+            tally(Count.INTERACTIONS_RECEIVED).add(message.transportation(), message.sentClass(), 1);
+        }
+    }
+
+    public SavedLedger toSaved() {
+        SavedLedger.Builder saved =
+                SavedLedger.newBuilder().addAllModules(modules).setReportPeriodSeconds(reportPeriodSeconds);
+        tallies.forEach((count, tally) -> tally.save(count.name(), saved));
+        return saved.build();
+    }
+
+    public void restore(SavedLedger saved) {
+        modules.addAll(saved.getModulesList());
+        reportPeriodSeconds = saved.getReportPeriodSeconds();
+        for (SavedCount each : saved.getCountsList()) {
+            tally(Count.valueOf(each.getKind())).add(each.getTransportation(), each.getClassHandle(), each.getCount());
+        }
+    }
+}
