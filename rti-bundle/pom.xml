@@ -87,6 +87,20 @@
                   <shadedPattern>org.ordo.shaded.org.jheaps</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.jgroups</pattern>
+                  <shadedPattern>org.ordo.shaded.org.jgroups</shadedPattern>
+                </relocation>
+                <relocation>
+                  <!-- JGroups' resources and system properties must not meet those of a federate's own copy. -->
+                  <pattern>^(jg-|JGROUPS_VERSION)</pattern>
+                  <shadedPattern>org/ordo/shaded/$1</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+                <relocation>
+                  <pattern>jgroups.</pattern>
+                  <shadedPattern>org.ordo.shaded.jgroups.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.slf4j</pattern>
                   <shadedPattern>org.ordo.shaded.org.slf4j</shadedPattern>
                 </relocation>
@@ -108,6 +122,15 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/services/reactor.*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.jgroups:jgroups</artifact>
+                  <excludes>
+                    <exclude>*.xml</exclude>
+                    <exclude>*.xsd</exclude>
+                    <exclude>*.btm</exclude>
+                    <exclude>LICENSE</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -138,6 +161,27 @@
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- JGroups loads the classes that these two files name, and shading leaves the names as they are. -->
+            <id>relocate-jgroups-maps</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${project.build.outputDirectory}" overwrite="true" encoding="UTF-8">
+                  <zipfileset src="${org.jgroups:jgroups:jar}" includes="jg-magic-map.xml jg-protocol-ids.xml"/>
+                  <globmapper from="*" to="org/ordo/shaded/*"/>
+                  <filterchain>
+                    <replacestring from="org.jgroups" to="org.ordo.shaded.org.jgroups"/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -79,6 +79,21 @@ class BundleIT {
     }
 
     @Test
+    void carriesAWorkingJGroupsWhichOnlyADirectPathLoads() throws Exception {
+        List<String> options = List.of("-verbose:class", "-cp", classPath(BUNDLE, locationOf(ProbeMesh.class)));
+
+        Result direct =
+                Program.java(folder, options, ProbeMesh.class.getName(), "TCP").finish();
+        Result relay =
+                Program.java(folder, options, ProbeMesh.class.getName(), "NONE").finish();
+
+        assertThat(List.of(direct, relay))
+                .allSatisfy(result -> assertThat(result.err()).isEmpty());
+        assertThat(direct.out()).contains("packet [1, 2]", "org.ordo.shaded.org.jgroups.protocols.NAKACK4");
+        assertThat(relay.out()).contains("NoMesh").doesNotContain("org.jgroups");
+    }
+
+    @Test
     void warnsOnStandardErrorWithoutSlf4j() throws Exception {
         assertThat(log("-Dslf4j.provider=" + SIMPLE_PROVIDER)).startsWith("[Ordo] WARN name a\\nFORGED");
     }

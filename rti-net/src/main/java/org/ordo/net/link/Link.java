@@ -36,12 +36,10 @@ public interface Link {
      *     but never from within {@link Mesh#send} or under a lock of the transport, so it may take locks and send.
      * @throws IOException with the cause, if the options name an address that cannot be used
      */
-    default Mesh openMesh(MeshOptions options, Consumer<byte[]> receiver) throws IOException {
-        throw new IOException("this link leads to no other federate");
-    }
+    Mesh openMesh(MeshOptions options, Consumer<byte[]> receiver) throws IOException;
 
-    /** Tells the link the name under which its federate has joined. */
-    default void joinedAs(String federateName) {}
+    /** Tells the link the name under which its federate joins. */
+    default void identify(String federateName) {}
 
     /** Counts the {@linkplain Urgency#LOSSY lossy} frames that this end has dropped, going out or coming in. */
     default long dropped() {

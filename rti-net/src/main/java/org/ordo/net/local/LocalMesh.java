@@ -9,9 +9,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import org.ordo.net.io.Worker;
 import org.ordo.net.link.Mesh;
 import org.ordo.net.mesh.Packets;
-import org.ordo.net.mesh.Worker;
 
 /** A mesh within one JVM. Each member has a thread that hands over its packets, since senders hold their own locks. */
 final class LocalMesh implements Mesh {

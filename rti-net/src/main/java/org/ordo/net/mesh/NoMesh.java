@@ -2,6 +2,7 @@ package org.ordo.net.mesh;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import org.ordo.net.io.Worker;
 import org.ordo.net.link.Mesh;
 
 /** A mesh that reaches nobody, and only runs tasks. */

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
+import org.ordo.net.io.SocketBuffers;
 
 /** The frames that a federate has yet to write. Each is copied once, on its way out. Not thread-safe. */
 final class FrameQueue {

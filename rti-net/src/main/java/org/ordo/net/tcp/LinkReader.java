@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import org.jspecify.annotations.Nullable;
+import org.ordo.net.io.SocketBuffers;
 import org.ordo.net.link.Receiver;
 import org.slf4j.LoggerFactory;
 

@@ -8,6 +8,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ordo.net.jgroups.JGroupsMesh;
 import org.ordo.net.link.Link;
 import org.ordo.net.link.Mesh;
 import org.ordo.net.link.MeshOptions;
@@ -38,6 +40,7 @@ final class TcpLink implements Link {
     private final Watch watch;
     private final AtomicBoolean led = new AtomicBoolean();
     private final Sleepers followers = new Sleepers();
+    private volatile @Nullable JGroupsMesh mesh;
     private volatile boolean ended;
 
     /** Takes over a connected channel, and a selector that has it registered for reading. */
@@ -97,7 +100,12 @@ final class TcpLink implements Link {
 
     @Override
     public Mesh openMesh(MeshOptions options, Consumer<byte[]> receiver) throws IOException {
-        return new NoMesh();
+        if (options.kind() == MeshOptions.Kind.NONE) {
+            return new NoMesh();
+        }
+        JGroupsMesh opened = new JGroupsMesh(options, channel.socket().getLocalAddress(), receiver);
+        mesh = opened;
+        return opened;
     }
 
     /** Waits for the executive to close in turn: closing over unread bytes would reset the link and lose frames. */
@@ -166,6 +174,10 @@ final class TcpLink implements Link {
     }
 
     private void prepareToSleep() {
+        JGroupsMesh direct = mesh;
+        if (direct != null) {
+            direct.endBurst();
+        }
         writer.endTurn();
         if (writer.backlog() == Backlog.BATCHED) {
             writer.flushBatch();

@@ -1,17 +1,17 @@
-package org.ordo.net.tcp;
+package org.ordo.net.io;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 
 /** Lends direct buffers to links for the length of a read or a write, so that an idle link holds none. */
-final class SocketBuffers {
+public final class SocketBuffers {
     private static final int BUFFER_BYTES = 128 << 10;
     private static final int MAX_SPARE = 64;
     private static final ArrayDeque<ByteBuffer> SPARE = new ArrayDeque<>();
 
     private SocketBuffers() {}
 
-    static ByteBuffer borrow() {
+    public static ByteBuffer borrow() {
         ByteBuffer buffer;
         synchronized (SPARE) {
             buffer = SPARE.pollLast();
@@ -19,7 +19,7 @@ final class SocketBuffers {
         return buffer == null ? ByteBuffer.allocateDirect(BUFFER_BYTES) : buffer.clear();
     }
 
-    static void giveBack(ByteBuffer buffer) {
+    public static void giveBack(ByteBuffer buffer) {
         synchronized (SPARE) {
             if (SPARE.size() < MAX_SPARE) {
                 SPARE.addLast(buffer);

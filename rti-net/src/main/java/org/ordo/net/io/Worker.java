@@ -1,4 +1,4 @@
-package org.ordo.net.mesh;
+package org.ordo.net.io;
 
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;

@@ -1,0 +1,97 @@
+package org.ordo.net.jgroups;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.SocketChannel;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jgroups.blocks.cs.Connection;
+import org.jgroups.blocks.cs.NioConnection;
+import org.jgroups.blocks.cs.NioServer;
+import org.jgroups.util.DefaultSocketFactory;
+import org.jgroups.util.DefaultThreadFactory;
+import org.jgroups.util.Util;
+import org.ordo.net.io.Worker;
+
+/**
+ * JGroups' TCP server, whose one thread reads all connections and resumes writes that found a socket full. Each
+ * connection carries one direction, so two members that call each other at once never lose one to the other.
+ */
+final class Switchboard extends NioServer {
+    private final Arrivals arrivals;
+    /** Connections that gave up their turn with more to read. It belongs to the server's thread. */
+    private final Set<Inbound> unfinished = new LinkedHashSet<>();
+
+    private final class FairAcceptor extends Acceptor {
+        @Override
+        protected boolean doSelect() {
+            // After an interrupt a selector would never sleep again.
+            Thread.interrupted();
+            if (!unfinished.isEmpty()) {
+                List<Inbound> resumed = List.copyOf(unfinished);
+                unfinished.clear();
+                resumed.forEach(Inbound::read);
+            }
+            return super.doSelect();
+        }
+    }
+
+    /** Listens on a free port. Unless {@code pinned}, the system picks the address that connections start from. */
+    Switchboard(InetAddress bind, boolean pinned, Arrivals arrivals) throws Exception {
+        super(new DefaultThreadFactory("ordo-mesh", true), new DefaultSocketFactory(), bind, 0, 0, null, 0, 0);
+        this.arrivals = arrivals;
+        acceptor = Worker.daemon("ordo-mesh-tcp", new FairAcceptor());
+        tcpNodelay(true).setMaxLength(Outbound.CHUNK_BYTES);
+        clientBindAddress(bind).deferClientBinding(!pinned);
+    }
+
+    int port() {
+        return channel.socket().getLocalPort();
+    }
+
+    /** Makes the server's thread see a change in what a connection waits for. */
+    void wake() {
+        selector.wakeup();
+    }
+
+    void resumeLater(Inbound connection) {
+        unfinished.add(connection);
+        wake();
+    }
+
+    /** Leaves the closing to the server's thread, which may be in the LRC, waiting for a lock of the caller's. */
+    void dismiss() {
+        running.set(false);
+        wake();
+    }
+
+    @Override
+    protected void handleAccept(SelectionKey key) throws Exception {
+        for (SocketChannel socket = channel.accept(); socket != null; socket = channel.accept()) {
+            try {
+                Inbound connection = new Inbound(socket, this, arrivals);
+                connection.key(socket.register(selector, SelectionKey.OP_READ, connection));
+            } catch (IOException reset) {
+                Util.close(socket);
+            }
+        }
+    }
+
+    @Override
+    protected void acceptorDone() {
+        for (SelectionKey key : List.copyOf(selector.keys())) {
+            if (key.attachment() instanceof NioConnection connection) {
+                Util.close(connection);
+            }
+        }
+        super.acceptorDone();
+    }
+
+    /** Keeps no table of connections, which would grow with every federate that has come and gone. */
+    @Override
+    public void closeConnection(Connection connection, boolean notify) {
+        Util.close(connection);
+    }
+}
