@@ -50,12 +50,21 @@ class KitTest {
     /** Here each federate has the other callback model. */
     @TestFactory
     Stream<DynamicNode> tcp() throws Exception {
+        return overTcp("");
+    }
+
+    @TestFactory
+    Stream<DynamicNode> direct() throws Exception {
+        return overTcp(";topology=direct");
+    }
+
+    private static Stream<DynamicNode> overTcp(String settings) throws Exception {
         TcpServer server = TcpServer.start(
                 new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0),
                 new Executive(new ExecutiveOptions(saves, KitTest.class.getClassLoader())));
         Host host = new Host(
                 RtiFactoryFactory.getRtiFactory(),
-                "127.0.0.1:" + server.address().getPort(),
+                "127.0.0.1:" + server.address().getPort() + settings,
                 true,
                 PATIENCE,
                 true,

@@ -20,11 +20,6 @@ final class Linker {
     private static final String DIMENSION = "dimension";
     private static final String TRANSPORTATION = "transportation";
 
-    /** Every model has these, whatever its MIM says. */
-    private static final List<Transportation> BUILT_IN = List.of(
-            new Transportation(Transportation.RELIABLE, Keywords.RELIABLE, true),
-            new Transportation(Transportation.BEST_EFFORT, Keywords.BEST_EFFORT, false));
-
     private final Merger merged;
     private final Map<String, Integer> handles;
     private final Map<String, Transportation> transportations = new LinkedHashMap<>();
@@ -51,7 +46,7 @@ final class Linker {
     }
 
     ObjectModel link(List<Merger.Input> inputs) throws FomException {
-        for (Transportation builtIn : BUILT_IN) {
+        for (Transportation builtIn : Transportation.BUILT_IN) {
             transportations.put(builtIn.name(), builtIn);
         }
         for (Row<Boolean> row : merged.transportations.rows()) {

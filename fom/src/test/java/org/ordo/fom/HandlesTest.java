@@ -78,7 +78,7 @@ class HandlesTest {
         assertThat(vessel.isA(ferry.handle())).isFalse();
         assertThat(model.definesAttribute(load) && model.definesParameter(from)).isTrue();
         assertThat(model.definesAttribute(from) || model.definesParameter(load)).isFalse();
-        for (int foreign : new int[] {0, -1, 3, Integer.MIN_VALUE, load}) {
+        for (int foreign : new int[] {0, -1, 7, Integer.MIN_VALUE, load}) {
             assertThat(model.objectClass(foreign)).isNull();
             assertThat(model.interactionClass(foreign)).isNull();
             assertThat(model.dimension(foreign)).isNull();

@@ -117,7 +117,8 @@ class MergeTest {
         assertThat(refusal(HARBOUR.replace("<name>Depth", "<name>Height")))
                 .isEqualTo("INCONSISTENT m1, line 11: no module defines dimension Depth");
         assertThat(refusal(HARBOUR.replace("<name>Radio", "<name>Lamp")))
-                .endsWith("no module defines transportation Radio; there are HLAreliable, HLAbestEffort, Lamp");
+                .endsWith("no module defines transportation Radio; there are HLAreliable, HLAbestEffort,"
+                        + " OrdoPriority, OrdoCausal, OrdoEro, OrdoCausalTotal, Lamp");
         assertThat(refusal(fixture("harbour.fed").replace("(space Chart", "(space Map")))
                 .isEqualTo("INCONSISTENT m1, line 12: no module defines routing space Chart");
         assertThat(refusal(xml2025(objects(objectClass("A", "<directedInteraction name='Go'/>")))))

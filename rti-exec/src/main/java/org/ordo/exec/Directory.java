@@ -56,7 +56,11 @@ final class Directory {
                     name,
                     new Entry(
                             new Federation(
-                                    new FederationState(name, domain, models), lanes.get(), options, () -> leave(name)),
+                                    new FederationState(name, domain, models),
+                                    request.getTopology(),
+                                    lanes.get(),
+                                    options,
+                                    () -> leave(name)),
                             info));
         }
         LOG.info("Federation {} created", Quoted.of(name));

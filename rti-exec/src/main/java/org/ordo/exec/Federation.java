@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.ordo.exec.direct.Switchboard;
 import org.ordo.exec.federation.Execution;
 import org.ordo.exec.flow.FlowControl;
 import org.ordo.exec.flow.Outbox;
@@ -30,6 +31,7 @@ import org.ordo.net.wire.Quoted;
 import org.ordo.net.wire.Reply;
 import org.ordo.net.wire.Request;
 import org.ordo.net.wire.ResignDirective;
+import org.ordo.net.wire.Topology;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -43,20 +45,23 @@ final class Federation {
     private final FlowControl flow;
     private final SaveService saves;
     private final RestoreService restores;
+    private final Switchboard switchboard;
     private final Map<Outbox, Seat> seats = new HashMap<>();
     private Execution execution;
     private Management management;
 
     /** {@code onLeave} runs once for each attempt to join: when it fails, or when the member has gone. */
-    Federation(FederationState state, Lane lane, ExecutiveOptions options, Runnable onLeave) {
+    Federation(FederationState state, Topology topology, Lane lane, ExecutiveOptions options, Runnable onLeave) {
         this.lane = lane;
         this.onLeave = onLeave;
         flow = new FlowControl(options.flowLimits());
         execution = new Execution(state, lane::nowNs);
         management = new Management(execution, lane::nowNs, this::expel);
+        switchboard = new Switchboard(topology, execution, lane::nowNs);
         Checkpoints checkpoints = new Checkpoints(options.saves(), this::execution);
         saves = new SaveService(checkpoints);
-        restores = new RestoreService(checkpoints, lane::nowNs, flow.limits().windowBytes(), this::replace);
+        restores =
+                new RestoreService(checkpoints, lane::nowNs, flow.limits().windowBytes(), switchboard, this::replace);
         lane.every(TICK_NS, this::tick);
         lane.every(Arbiter.PERIOD_NS, this::arbitrate);
     }
@@ -85,9 +90,10 @@ final class Federation {
                     execution.send(member, message);
                     management.sent(member, message);
                 } finally {
-                    flow.endSend(member.outbox(), Frames.costBytes(frame));
+                    flow.endSend(member.outbox(), Frames.isCounted(frame) ? Frames.costBytes(frame) : 0);
                 }
             }
+            case ENVELOPE -> switchboard.forward(member, frame);
             case ADVANCE -> execution.time().advance(member, frame);
             case CONSUMED -> {
                 flow.consumed(member.outbox(), Frames.amountBytes(frame));
@@ -96,6 +102,17 @@ final class Federation {
             default -> throw new MalformedFrameException("an executive takes no " + kind + " frame");
         }
         settle();
+        switchboard.publish();
+    }
+
+    /** Runs the answer to a request, once every sender routes as that request has made it. */
+    void answer(Seat seat, Runnable answer) {
+        if (seat.isTaken()) {
+            switchboard.answer(seat.member(), answer);
+        } else {
+            switchboard.publish();
+            answer.run();
+        }
     }
 
     Reply serve(Seat seat, Request request) {
@@ -142,6 +159,7 @@ final class Federation {
     private void tick() {
         flow.tick(TICK_NS);
         management.tick();
+        switchboard.tick();
     }
 
     private void arbitrate() {
@@ -157,6 +175,9 @@ final class Federation {
     }
 
     private Reply dispatch(Member member, Request request) {
+        if (switchboard.serve(member, request)) {
+            return ServiceGroup.DONE;
+        }
         for (ServiceGroup group : execution.groups()) {
             Reply reply = group.serve(member, request);
             if (reply != null) {
@@ -200,13 +221,16 @@ final class Federation {
         Member member = new Member(handle, name, request.getFederateType(), flow.open(peer, name));
         seat.assign(member);
         seats.put(member.outbox(), seat);
+        switchboard.join(member);
         execution.join(member);
         management.joined(member, request.getModulesList(), extended != before);
         LOG.info("Federate {} joined {}", Quoted.of(name), quotedName());
         Set<String> warnings = new LinkedHashSet<>(extended.model().warnings());
         before.model().warnings().forEach(warnings::remove);
         return Reply.newBuilder()
-                .setAdmission(execution.admission(member, flow.limits().windowBytes()))
+                .setAdmission(execution.admission(member, flow.limits().windowBytes()).toBuilder()
+                        .setTopology(switchboard.topology())
+                        .setLimits(flow.limits().toWire()))
                 .addAllWarnings(warnings)
                 .build();
     }
@@ -227,6 +251,7 @@ final class Federation {
         try {
             saves.resign();
             restores.resign();
+            switchboard.leave(member);
             execution.resign(member, directive);
             management.left(member);
             settle();

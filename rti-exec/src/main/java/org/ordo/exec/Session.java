@@ -46,14 +46,24 @@ final class Session implements Receiver {
     }
 
     private void onRequest(Request request, boolean wantsReply) {
+        Seat joined = seat != null && seat.isTaken() ? seat : null;
         Reply reply;
         try {
             reply = serve(request);
         } catch (Refusal refusal) {
             reply = refusal.toReply();
         }
-        if (wantsReply && reply != null) {
-            send(reply);
+        Reply answer = reply;
+        Runnable respond = () -> {
+            if (wantsReply && answer != null) {
+                send(answer);
+            }
+        };
+
+        if (joined != null) {
+            joined.federation().answer(joined, respond);
+        } else {
+            respond.run();
         }
     }
 

@@ -10,7 +10,11 @@ public enum AdvanceMode {
     NEXT_MESSAGE_AVAILABLE(4, false, true),
     FLUSH_QUEUE(5, false, true),
     /** The advance that brings a late regulator to its starting time (8.2). */
-    START_REGULATION(6, false, false);
+    START_REGULATION(6, false, false),
+    /** The time-management paper's request: at most one timestamp-ordered message, whatever ties it has. */
+    NEXT_EVENT(7, false, true),
+    /** The same; and any other event ends it too, which the LRC sees to. */
+    NEXT_EVENT_ONE(8, false, true);
 
     private static final List<AdvanceMode> ALL = List.of(values());
 
@@ -43,5 +47,10 @@ public enum AdvanceMode {
     /** Whether a message can make the grant come earlier than the requested time. */
     boolean stopsAtMessage() {
         return stopsAtMessage;
+    }
+
+    /** Whether the grant follows a single message. */
+    boolean isSingle() {
+        return this == NEXT_EVENT || this == NEXT_EVENT_ONE;
     }
 }

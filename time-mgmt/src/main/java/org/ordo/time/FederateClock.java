@@ -75,6 +75,11 @@ public final class FederateClock {
         advance = requested;
     }
 
+    /** Takes back a request that nobody else has heard of. */
+    public void withdrawRequest() {
+        advance = null;
+    }
+
     public void grant(Time granted) {
         if (lookahead != null) {
             floor = promiseAt(granted);

@@ -75,7 +75,7 @@ public final class Participant<M> {
         Time target = target(advance);
         Bound need = barrier != null && crosses(advance, target, barrier)
                 ? Bound.above(barrier)
-                : new Bound(target, advance.mode().isComplete());
+                : needToGrant(advance, target);
         return queue.isEmpty() ? need : need.min(Bound.above(queue.firstKey().time()));
     }
 
@@ -111,14 +111,34 @@ public final class Participant<M> {
             if (allows(galt, Bound.above(barrier))) {
                 park(barrier);
             }
-        } else if (allows(galt, new Bound(target, advance.mode().isComplete()))) {
-            while (hasMessageBy(target)) {
+        } else if (allows(galt, needToGrant(advance, target))) {
+            boolean more = true;
+            while (more && hasMessageBy(target)) {
                 release(true);
+                more = !advance.mode().isSingle();
             }
             grant(advance, target);
         } else {
             deliverSafeMessages(advance, galt, target);
         }
+    }
+
+    /** A single message has to be the first of its ties, so all must have come, unless that waits for this federate. */
+    private Bound needToGrant(Advance advance, Time target) {
+        boolean allTies = advance.mode().isSingle()
+                && !(clock.holdsTimeBack() && clock.promiseAt(target).admits(target));
+        return new Bound(target, advance.mode().isComplete() || allTies);
+    }
+
+    /** Ends the pending request at the time that others may have relied on, and tells nobody. */
+    Time cut(@Nullable Bound galt) {
+        Time reached = target(Objects.requireNonNull(clock.advance()));
+        reached = galt == null ? reached : Time.earlier(reached, galt.time());
+        reached = Time.later(reached, clock.time());
+        parked = false;
+        clock.grant(reached);
+        horizon = horizon.max(Bound.at(reached));
+        return reached;
     }
 
     /** Delivers ahead of the grant those messages whose ties have all arrived. */

@@ -81,6 +81,16 @@ public final class TimeCoordinator<M> {
         changed(participant);
     }
 
+    /** Ends a pending request as far as it has come, and gives that time; nothing when it is granted already. */
+    public Optional<Time> cut(Participant<M> participant) {
+        if (!participant.clock.isAdvancing()) {
+            return Optional.empty();
+        }
+        Time reached = participant.cut(leastOtherPromise(participant));
+        changed(participant);
+        return Optional.of(reached);
+    }
+
     /** Queues a message for a constrained federate. Call {@link #settle} once all its copies are queued. */
     public void enqueue(Participant<M> receiver, Stamp stamp, M message) {
         receiver.queue.put(stamp, message);

@@ -49,9 +49,13 @@ class TimeCoordinatorPropertyTest {
             assertThat(clock.isConstrained() && advance.mode() != AdvanceMode.FLUSH_QUEUE)
                     .as("may have to wait")
                     .isTrue();
+            // A single message waits for its ties, unless the federate itself could still cause one.
+            boolean awaitsTies = advance.mode().isSingle()
+                    && !(clock.holdsTimeBack()
+                            && clock.promiseAt(target(member)).admits(target(member)));
             assertThat(galt.orElseThrow())
                     .as("the GALT of a federate that still waits")
-                    .isLessThan(new Bound(target(member), advance.mode().isComplete()));
+                    .isLessThan(new Bound(target(member), advance.mode().isComplete() || awaitsTies));
         } else if (clock.isConstraintPending()) {
             assertThat(galt.orElseThrow()).isLessThan(Bound.at(clock.time()));
         }

@@ -83,6 +83,7 @@ public final class RegionService implements ServiceGroup {
         Map<Long, Set<Member>> concerned = new TreeMap<>();
         moves.keySet().forEach(region -> collectPairs(region, member, concerned));
         moves.forEach(regions::commit);
+        state.routeChanges().interactions();
         moves.keySet().forEach(region -> collectPairs(region, member, concerned));
         concerned.forEach((object, members) ->
                 visibility.refresh(Objects.requireNonNull(state.objects().find(object)), members));

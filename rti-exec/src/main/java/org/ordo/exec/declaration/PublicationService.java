@@ -47,6 +47,7 @@ public final class PublicationService implements ServiceGroup {
             case PUBLISH_INTERACTION -> {
                 InteractionClass published = state.interactionClass(request.getPublishInteraction());
                 member.declarations().publishedInteractions.putIfAbsent(published.handle(), published.transportation());
+                state.routeChanges().interactions();
             }
             case UNPUBLISH_INTERACTION ->
                 member.declarations()

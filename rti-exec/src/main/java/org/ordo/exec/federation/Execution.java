@@ -6,6 +6,7 @@ import org.ordo.exec.ddm.RegionService;
 import org.ordo.exec.declaration.PublicationService;
 import org.ordo.exec.declaration.RelevanceAdvisories;
 import org.ordo.exec.declaration.SubscriptionService;
+import org.ordo.exec.object.CategoryService;
 import org.ordo.exec.object.Courier;
 import org.ordo.exec.object.Deletions;
 import org.ordo.exec.object.InteractionRouter;
@@ -58,6 +59,7 @@ public final class Execution {
         interactions = new InteractionRouter(state, courier);
         deletions = new Deletions(state, visibility, interactions, courier);
         time = new TimeService(state, deletions);
+        courier.onDemand(time::demand);
         transfers = new Transfers(state, visibility, new Arbiter(clockNs));
         visibility.onDiscovery(transfers::offerTo);
         deletions.onRemoval(transfers::withdraw);
@@ -77,6 +79,7 @@ public final class Execution {
                 names,
                 points,
                 new TransportationService(state),
+                new CategoryService(state),
                 new SupportService(state, visibility, advisories));
     }
 
@@ -152,6 +155,9 @@ public final class Execution {
         if (frame.sender() != sender.handle()) {
             throw new MalformedFrameException("the message names another federate as its sender");
         }
+        if (frame.isReceivedInTimestampOrder() != frame.isSentInTimestampOrder()) {
+            throw new MalformedFrameException("the message claims an order that it was not sent in");
+        }
         if (frame.kind() == FrameKind.INTERACTION
                 && !sender.declarations().publishedInteractions.containsKey((int) frame.target())) {
             throw new MalformedFrameException("the federate does not publish the interaction class that it sends");
@@ -163,8 +169,8 @@ public final class Execution {
             case INTERACTION -> interactions.route(sender.handle(), frame, ordered);
             default -> deletions.delete(sender.handle(), frame, ordered);
         }
-        if (ordered != null) {
-            ordered.finish();
+        if (frame.isTimed()) {
+            time.coordinator().settle();
         }
     }
 
@@ -186,6 +192,7 @@ public final class Execution {
                 .setModel(state.models().encoded())
                 .addAllEnabledSwitches(member.enabledSwitches())
                 .setWindowBytes(windowBytes)
+                .setReliabilityDemanded(CategoryService.isReliabilityDemanded(state))
                 .build();
     }
 }

@@ -1,5 +1,7 @@
 package org.ordo.exec.flow;
 
+import org.ordo.net.wire.BacklogLimits;
+
 /**
  * The bounds of flow control. A message counts for its bytes and 64 more.
  *
@@ -11,4 +13,13 @@ package org.ordo.exec.flow;
  */
 public record FlowLimits(long windowBytes, long slowBytes, long fullBytes, long stallNs, long patienceNs) {
     public static final FlowLimits DEFAULT = new FlowLimits(2 << 20, 8 << 20, 64 << 20, 250_000_000L, 10_000_000_000L);
+
+    public BacklogLimits toWire() {
+        return BacklogLimits.newBuilder()
+                .setSlowBytes(slowBytes)
+                .setFullBytes(fullBytes)
+                .setStallNs(stallNs)
+                .setPatienceNs(patienceNs)
+                .build();
+    }
 }

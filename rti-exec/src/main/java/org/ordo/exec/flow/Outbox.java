@@ -9,6 +9,7 @@ import org.ordo.net.link.Peer;
 import org.ordo.net.link.Urgency;
 import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.DirectNews;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.Notice;
@@ -20,6 +21,8 @@ public final class Outbox {
     private String federateName;
     private @Nullable List<byte[]> withheld;
     private boolean closed;
+    private boolean routed;
+    private long dropped;
     private long receiveOrderLength;
     private boolean overflowing;
 
@@ -74,10 +77,11 @@ public final class Outbox {
     /** Posts a best-effort message unless the federate is congested, and tells which. Its sender never waits. */
     public boolean offer(byte[] frame) {
         if (isCongested()) {
+            dropped++;
             return false;
         }
         Outbox blamed = flow.blame(null);
-        post(frame, Urgency.BURST);
+        post(frame, Urgency.LOSSY);
         flow.blame(blamed);
         return true;
     }
@@ -89,6 +93,16 @@ public final class Outbox {
 
     public void tell(Notice.Builder notice) {
         sendUncounted(Frames.control(FrameKind.NOTICE, notice.build()));
+    }
+
+    public void tell(DirectNews.Builder news) {
+        routed = true;
+        sendUncounted(Frames.control(FrameKind.DIRECT_NEWS, news.build()));
+    }
+
+    /** Counts the best-effort messages that were dropped on their way to or from this federate. */
+    public long dropped() {
+        return dropped + peer.dropped();
     }
 
     /** Whether best-effort messages are to be dropped. */
@@ -111,7 +125,12 @@ public final class Outbox {
 
     /** Counts the receive-order messages that have left for the federate, and that its LRC has not reported taken. */
     public long receiveOrderLength() {
-        return receiveOrderLength;
+        // A direct message may be reported taken before it is reported sent.
+        return Math.max(0, receiveOrderLength);
+    }
+
+    public void receiveOrderSent(long messages) {
+        receiveOrderLength += messages;
     }
 
     public void receiveOrderTaken(int messages) {
@@ -134,6 +153,7 @@ public final class Outbox {
     /** Keeps further callbacks back: a federate gets none while it saves or restores. */
     public void withhold() {
         withheld = new ArrayList<>();
+        pauseDirectPath(true);
     }
 
     public List<byte[]> withheld() {
@@ -144,6 +164,7 @@ public final class Outbox {
     public void resume() {
         List<byte[]> frames = withheld();
         withheld = null;
+        pauseDirectPath(false);
         for (byte[] frame : frames) {
             dequeued(frame);
             send(frame, Urgency.NOW);
@@ -174,9 +195,18 @@ public final class Outbox {
         }
     }
 
+    private void pauseDirectPath(boolean paused) {
+        if (routed) {
+            tell(DirectNews.newBuilder().setPaused(paused));
+        }
+    }
+
     private void send(byte[] frame, Urgency urgency) {
-        if (!closed) {
-            peer.send(frame, urgency);
+        if (closed) {
+            return;
+        }
+        peer.send(frame, urgency);
+        if (Frames.isCounted(frame)) {
             receiveOrderLength += DataFrame.isReceiveOrder(frame) ? 1 : 0;
             unconsumedBytes += Frames.costBytes(frame);
             flow.fed(this, Frames.costBytes(frame));

@@ -1,5 +1,6 @@
 package org.ordo.exec.object;
 
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.flow.Outbox;
 import org.ordo.exec.state.FederationState;
@@ -7,6 +8,7 @@ import org.ordo.exec.state.Member;
 import org.ordo.exec.state.ObjectInstance;
 import org.ordo.exec.state.View;
 import org.ordo.exec.time.TimestampedSend;
+import org.ordo.fom.Choices;
 import org.ordo.fom.Transportation;
 import org.ordo.net.link.Urgency;
 import org.ordo.net.wire.DataFrame;
@@ -15,26 +17,42 @@ import org.ordo.net.wire.FrameKind;
 /** Takes one receiver's copy of a message the last step: into its timestamp queue, to its link, or nowhere. */
 public final class Courier {
     private final FederationState state;
+    private BiPredicate<Member, DataFrame> demands = (receiver, message) -> false;
 
     public Courier(FederationState state) {
         this.state = state;
     }
 
+    /** Sets who queues a timed message for a subscriber that has chosen timestamp order, where that can be done. */
+    public void onDemand(BiPredicate<Member, DataFrame> queue) {
+        demands = queue;
+    }
+
     /** Passes an interaction or a deletion on, and tells whether it now waits in timestamp order. */
     boolean pass(Member receiver, DataFrame copy, @Nullable TimestampedSend ordered) {
-        if (ordered != null && ordered.queueFor(receiver, copy)) {
+        Choices choices = receiver.declarations().choices;
+        int choice = choices.isEmpty() || copy.kind() == FrameKind.DELETE
+                ? Choices.NONE
+                : choices.of(state.interactionClass((int) copy.target()));
+        if (queue(receiver, copy, ordered, choice)) {
             return true;
         }
-        if (post(receiver, copy)) {
+        if (post(receiver, copy, choice)) {
             receiver.ledger().received(copy);
         }
         return false;
     }
 
     void reflect(View view, ObjectInstance object, DataFrame copy, @Nullable TimestampedSend ordered) {
-        if ((ordered == null || !ordered.queueFor(view.member, copy)) && post(view.member, copy)) {
+        int choice = choiceOf(view);
+        if (!queue(view.member, copy, ordered, choice) && post(view.member, copy, choice)) {
             view.member.ledger().reflected(object, view, copy);
         }
+    }
+
+    int choiceOf(View view) {
+        Choices choices = view.member.declarations().choices;
+        return choices.isEmpty() ? Choices.NONE : choices.of(state.objectClass(view.knownClass));
     }
 
     boolean mayBeLost(DataFrame message) {
@@ -45,13 +63,20 @@ public final class Courier {
         return transportation != null && !transportation.reliable();
     }
 
-    private boolean post(Member receiver, DataFrame copy) {
-        Outbox outbox = receiver.outbox();
-        if (mayBeLost(copy)) {
-            return outbox.offer(copy.inReceiveOrder());
+    private boolean queue(Member receiver, DataFrame copy, @Nullable TimestampedSend ordered, int choice) {
+        if (ordered != null) {
+            return ordered.queueFor(receiver, copy, choice == Choices.NONE || choice == Transportation.TIMESTAMP_ORDER);
         }
+        return choice == Transportation.TIMESTAMP_ORDER && copy.isTimed() && demands.test(receiver, copy);
+    }
+
+    private boolean post(Member receiver, DataFrame copy, int choice) {
+        Outbox outbox = receiver.outbox();
         if (copy.sender() == Member.RTI && copy.kind() != FrameKind.DELETE && !outbox.admitsFromRti()) {
             return false;
+        }
+        if (mayBeLost(copy) && !Choices.needsReliability(choice)) {
+            return outbox.offer(copy.inReceiveOrder(true));
         }
         outbox.post(copy.inReceiveOrder(), Urgency.BURST);
         return true;

@@ -40,6 +40,7 @@ public final class InteractionRouter {
 
     public void subscriptionsChanged() {
         routes.clear();
+        state.routeChanges().interactions();
     }
 
     public void route(int sender, DataFrame interaction, @Nullable TimestampedSend ordered) {

@@ -116,6 +116,7 @@ public final class ObjectService implements ServiceGroup {
         object.transfers().forEach(transfer -> transfer.withdraw(member.handle(), event -> {}));
         if (object.isAlive()) {
             Objects.requireNonNull(object.view(member.handle())).forgotten = true;
+            state.routeChanges().object(object);
         } else {
             visibility.leave(object, member);
         }

@@ -11,6 +11,7 @@ import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.ObjectInstance;
 import org.ordo.exec.state.View;
 import org.ordo.exec.time.TimestampedSend;
+import org.ordo.fom.Choices;
 import org.ordo.fom.HandleSet;
 import org.ordo.fom.ObjectClass;
 import org.ordo.fom.Switch;
@@ -51,7 +52,7 @@ public final class UpdateRouter {
         if (update.count() == 0) {
             return;
         }
-        rediscover(object);
+        visibility.rediscover(object);
         List<View> views = object.views();
         for (int i = 0; i < views.size(); i++) {
             DataFrame copy = copyFor(views.get(i), object, update);
@@ -70,17 +71,11 @@ public final class UpdateRouter {
         return true;
     }
 
-    private void rediscover(ObjectInstance object) {
-        List<View> views = object.views();
-        for (int i = views.size() - 1; i >= 0; i--) {
-            if (views.get(i).forgotten) {
-                visibility.refresh(object, List.of(views.get(i).member));
-            }
-        }
-    }
-
     private @Nullable DataFrame copyFor(View view, ObjectInstance object, DataFrame update) {
-        HandleSet wanted = view.terms.isEmpty() || !courier.mayBeLost(update) ? view.scope : due(view, update);
+        HandleSet wanted =
+                view.terms.isEmpty() || !courier.mayBeLost(update) || Choices.needsReliability(courier.choiceOf(view))
+                        ? view.scope
+                        : due(view, update);
         int count = 0;
         for (int i = 0; i < update.count(); i++) {
             count += wanted.contains(update.handle(i)) ? 1 : 0;

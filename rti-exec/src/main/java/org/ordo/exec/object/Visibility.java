@@ -3,6 +3,7 @@ package org.ordo.exec.object;
 import com.google.protobuf.ByteString;
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -48,6 +49,7 @@ public final class Visibility {
         for (ObjectClass each = state.objectClass(object.registeredClass()); each != null; each = each.parent()) {
             concerned.addAll(state.objectSubscribers().get(each.handle()));
         }
+        state.routeChanges().object(object);
         refresh(object, concerned);
     }
 
@@ -55,8 +57,15 @@ public final class Visibility {
         for (Member member : members) {
             View view = object.knownTo(member.handle());
             if (view != null) {
+                HandleSet scope = view.scope;
+                Map<Integer, Terms> terms = view.terms;
                 rescope(object, view);
                 adviseScope(object, view);
+                if (!scope.equals(view.scope)
+                        || !terms.equals(view.terms)
+                        || member.isEnabled(Switch.CONVEY_REGION_DESIGNATOR_SETS)) {
+                    state.routeChanges().object(object);
+                }
             } else if (object.isAlive()) {
                 discover(object, member);
             }
@@ -64,16 +73,30 @@ public final class Visibility {
         advisories.refresh(object);
     }
 
+    /** Lets the federates that have deleted an instance locally discover it again, ahead of an update. */
+    public void rediscover(ObjectInstance object) {
+        List<View> views = object.views();
+        for (int i = views.size() - 1; i >= 0; i--) {
+            if (views.get(i).forgotten) {
+                refresh(object, List.of(views.get(i).member));
+            }
+        }
+    }
+
     /** Takes away the view of a federate that leaves. */
     public void leave(ObjectInstance object, Member member) {
         object.removeView(member.handle());
         advisories.refresh(object);
+        state.routeChanges().object(object);
         state.objects().purgeIfDone(object);
     }
 
     private void discover(ObjectInstance object, Member member) {
         View former = object.view(member.handle());
         object.removeView(member.handle());
+        if (former != null) {
+            state.routeChanges().object(object);
+        }
         ObjectClass candidate = state.objectClass(object.registeredClass());
         while (candidate != null
                 && member.declarations().subscribed(candidate.handle()).isEmpty()) {
@@ -90,6 +113,7 @@ public final class Visibility {
         view.updated = former != null && former.updated;
         view.reflected = former != null && former.reflected;
         object.putView(view);
+        state.routeChanges().object(object);
         member.ledger().add(Ledger.Count.DISCOVERED, 1);
         member.post(Callback.newBuilder()
                 .setDiscover(Discovery.newBuilder()

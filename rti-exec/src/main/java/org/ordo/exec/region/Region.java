@@ -2,14 +2,13 @@ package org.ordo.exec.region;
 
 import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.ordo.fom.Extents;
 import org.ordo.fom.HandleSet;
 import org.ordo.fom.ObjectModel;
 import org.ordo.fom.Range;
-import org.ordo.net.wire.DimensionRange;
 import org.ordo.net.wire.RegionRanges;
 
 /** A region: a range for each of its dimensions, once they have been committed. */
@@ -56,28 +55,17 @@ public final class Region {
     }
 
     public RegionRanges toWire() {
-        return toWire(HandleSet.EMPTY, dimension -> null);
+        return toWire(ranges);
     }
 
     /** Describes this region as it acts for an attribute or an interaction class, default ranges included. */
     public RegionRanges realization(HandleSet available, ObjectModel model) {
-        return toWire(available, dimension -> defaultRange(dimension, model));
+        return toWire(Extents.realize(ranges, available, model));
     }
 
     /** Tests for overlap (9.1): at least one dimension in common, and overlapping ranges in all that are. */
     public boolean overlaps(Region other, HandleSet available, ObjectModel model) {
-        boolean common = false;
-        for (int i = 0; i < available.size(); i++) {
-            Range mine = rangeOrDefault(available.get(i), model);
-            Range theirs = other.rangeOrDefault(available.get(i), model);
-            if (mine != null && theirs != null) {
-                if (mine.lower() >= theirs.upper() || theirs.lower() >= mine.upper()) {
-                    return false;
-                }
-                common = true;
-            }
-        }
-        return common;
+        return Extents.overlap(ranges, other.ranges, available, model);
     }
 
     @Nullable
@@ -90,26 +78,13 @@ public final class Region {
         committed = true;
     }
 
-    private RegionRanges toWire(HandleSet more, IntFunction<@Nullable Range> otherwise) {
+    private RegionRanges toWire(Map<Integer, Range> extent) {
         RegionRanges.Builder wire = RegionRanges.newBuilder().setRegion(handle);
-        for (int dimension : dimensions.union(more).toArray()) {
-            Range range = ranges.containsKey(dimension) ? ranges.get(dimension) : otherwise.apply(dimension);
-            if (range != null) {
-                wire.addRanges(DimensionRange.newBuilder()
+        new TreeMap<>(extent)
+                .forEach((dimension, range) -> wire.addRangesBuilder()
                         .setDimension(dimension)
                         .setLower(range.lower())
                         .setUpper(range.upper()));
-            }
-        }
         return wire.build();
-    }
-
-    private @Nullable Range rangeOrDefault(int dimension, ObjectModel model) {
-        Range range = ranges.get(dimension);
-        return range != null ? range : defaultRange(dimension, model);
-    }
-
-    private static @Nullable Range defaultRange(int dimension, ObjectModel model) {
-        return Objects.requireNonNull(model.dimension(dimension)).defaultRange();
     }
 }

@@ -80,6 +80,7 @@ final class MemberSnapshots {
     private static SavedDeclarations take(Declarations declared) {
         SavedDeclarations.Builder saved = SavedDeclarations.newBuilder()
                 .addAllImplicitPrivileges(declared.implicitPrivileges)
+                .putAllChoices(declared.choices.byClass())
                 .addAllAdvisedObjectClasses(declared.advisedObjectClasses)
                 .addAllAdvisedInteractions(declared.advisedInteractions);
         declared.publishedAttributes.forEach((objectClass, attributes) -> saved.addPublishedAttributes(
@@ -104,6 +105,7 @@ final class MemberSnapshots {
     private static void restore(SavedDeclarations saved, Member member, FederationState state) {
         Declarations declared = member.declarations();
         declared.implicitPrivileges.addAll(saved.getImplicitPrivilegesList());
+        saved.getChoicesMap().forEach(declared.choices::set);
         declared.advisedObjectClasses.addAll(saved.getAdvisedObjectClassesList());
         declared.advisedInteractions.addAll(saved.getAdvisedInteractionsList());
         saved.getPublishedAttributesList()

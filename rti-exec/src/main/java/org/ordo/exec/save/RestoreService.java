@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ordo.exec.direct.Switchboard;
 import org.ordo.exec.federation.Execution;
 import org.ordo.exec.flow.Outbox;
 import org.ordo.exec.state.FederationModel;
@@ -43,6 +45,7 @@ public final class RestoreService implements ServiceGroup {
     private final Checkpoints checkpoints;
     private final LongSupplier clockNs;
     private final long windowBytes;
+    private final Switchboard switchboard;
     private final Consumer<Execution> onRestored;
     private @Nullable Attempt attempt;
 
@@ -50,7 +53,12 @@ public final class RestoreService implements ServiceGroup {
             SavedFederation saved, FederationModel models, Map<Member, SavedMember> roles, Set<Member> done) {}
 
     public RestoreService(
-            Checkpoints checkpoints, LongSupplier clockNs, long windowBytes, Consumer<Execution> onRestored) {
+            Checkpoints checkpoints,
+            LongSupplier clockNs,
+            long windowBytes,
+            Switchboard switchboard,
+            Consumer<Execution> onRestored) {
+        this.switchboard = switchboard;
         this.checkpoints = checkpoints;
         this.clockNs = clockNs;
         this.windowBytes = windowBytes;
@@ -133,6 +141,10 @@ public final class RestoreService implements ServiceGroup {
             throw new IOException("its time type is " + saved.getTimeType() + ", and the federation's is "
                     + state.timeDomain().name());
         }
+        if (saved.getRouted() != switchboard.topology().getRouted()) {
+            throw new IOException("it was made in topology " + (saved.getRouted() ? "direct" : "relay")
+                    + "; create the federation so");
+        }
         Map<Member, SavedMember> roles = assignRoles(saved);
         try {
             Attempt loaded = new Attempt(saved, Snapshots.models(saved), roles, new HashSet<>());
@@ -192,6 +204,11 @@ public final class RestoreService implements ServiceGroup {
             present.outbox().rename(role.getName());
         });
         Execution restored = rebuild(running, UnaryOperator.identity());
+        switchboard.restart(
+                restored,
+                running.saved().getMembersList().stream()
+                        .collect(Collectors.toMap(
+                                SavedMember::getHandle, role -> role.getLrc().getChannels())));
         for (SavedMember role : running.saved().getMembersList()) {
             Member revived = Objects.requireNonNull(restored.state().member(role.getHandle()));
             revived.post(Callback.newBuilder()

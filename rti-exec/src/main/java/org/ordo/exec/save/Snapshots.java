@@ -33,6 +33,7 @@ final class Snapshots {
         FederationState state = execution.state();
         SavedFederation.Builder saved = SavedFederation.newBuilder()
                 .setName(state.name())
+                .setRouted(state.routeChanges().isTracked())
                 .setLabel(request.getLabel())
                 .setTimeType(state.timeDomain().name())
                 .setAutoProvide(state.isAutoProvide())

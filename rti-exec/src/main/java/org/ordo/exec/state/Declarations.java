@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ordo.fom.Choices;
 import org.ordo.fom.HandleSet;
 
 /** What one federate publishes and subscribes to. No map holds an empty entry. */
@@ -23,6 +24,8 @@ public final class Declarations {
     public final Set<Integer> advisedObjectClasses = new LinkedHashSet<>();
     /** The interaction classes that it has been told to turn on. */
     public final Set<Integer> advisedInteractions = new LinkedHashSet<>();
+
+    public final Choices choices = new Choices();
 
     public HandleSet published(int objectClass) {
         return publishedAttributes.getOrDefault(objectClass, HandleSet.EMPTY);

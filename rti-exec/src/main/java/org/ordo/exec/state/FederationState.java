@@ -32,6 +32,7 @@ public final class FederationState {
     private final Map<Integer, Member> members = new TreeMap<>();
     private final ObjectTable objects = new ObjectTable();
     private final RegionTable regions = new RegionTable();
+    private final RouteChanges routeChanges = new RouteChanges();
     private final SetValuedMap<Integer, Member> objectSubscribers = new LinkedHashSetValuedLinkedHashMap<>();
     private final SetValuedMap<Integer, Member> interactionSubscribers = new LinkedHashSetValuedLinkedHashMap<>();
     private FederationModel models;
@@ -132,6 +133,10 @@ public final class FederationState {
 
     public Chronicle chronicle() {
         return chronicle;
+    }
+
+    public RouteChanges routeChanges() {
+        return routeChanges;
     }
 
     public ObjectTable objects() {

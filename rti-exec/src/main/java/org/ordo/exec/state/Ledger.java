@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.DirectCount;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.JoinedModule;
 import org.ordo.net.wire.SavedCount;
@@ -54,18 +56,28 @@ public final class Ledger {
     }
 
     public void updated(ObjectInstance object, View view, DataFrame update) {
-        tally(Count.UPDATES_SENT).add(update.transportation(), object.registeredClass(), 1);
-        if (!view.updated) {
-            view.updated = true;
-            tally(Count.INSTANCES_UPDATED).add(ANY, object.registeredClass(), 1);
-        }
+        updated(object, view, update.transportation(), 1);
     }
 
     public void reflected(ObjectInstance object, View view, DataFrame update) {
-        tally(Count.REFLECTIONS_RECEIVED).add(update.transportation(), object.registeredClass(), 1);
-        if (!view.reflected) {
-            view.reflected = true;
-            tally(Count.INSTANCES_REFLECTED).add(ANY, object.registeredClass(), 1);
+        reflected(object, view, update.transportation(), 1);
+    }
+
+    /** Counts what the federate has sent past the executive. Updates of an instance that is gone count for nothing. */
+    public void sentDirectly(DirectCount count, @Nullable ObjectInstance object, @Nullable View view) {
+        if (!count.getUpdate()) {
+            tally(Count.INTERACTIONS_SENT).add(count.getTransportation(), (int) count.getTarget(), count.getSent());
+        } else if (object != null && view != null) {
+            updated(object, view, count.getTransportation(), count.getSent());
+        }
+    }
+
+    public void receivedDirectly(
+            DirectCount count, long messages, @Nullable ObjectInstance object, @Nullable View view) {
+        if (!count.getUpdate()) {
+            tally(Count.INTERACTIONS_RECEIVED).add(count.getTransportation(), (int) count.getTarget(), messages);
+        } else if (object != null && view != null) {
+            reflected(object, view, count.getTransportation(), messages);
         }
     }
 
@@ -94,6 +106,22 @@ public final class Ledger {
         reportPeriodSeconds = saved.getReportPeriodSeconds();
         for (SavedCount each : saved.getCountsList()) {
             tally(Count.valueOf(each.getKind())).add(each.getTransportation(), each.getClassHandle(), each.getCount());
+        }
+    }
+
+    private void updated(ObjectInstance object, View view, int transportation, long messages) {
+        tally(Count.UPDATES_SENT).add(transportation, object.registeredClass(), messages);
+        if (!view.updated) {
+            view.updated = true;
+            tally(Count.INSTANCES_UPDATED).add(ANY, object.registeredClass(), 1);
+        }
+    }
+
+    private void reflected(ObjectInstance object, View view, int transportation, long messages) {
+        tally(Count.REFLECTIONS_RECEIVED).add(transportation, object.registeredClass(), messages);
+        if (!view.reflected) {
+            view.reflected = true;
+            tally(Count.INSTANCES_REFLECTED).add(ANY, object.registeredClass(), 1);
         }
     }
 }

@@ -65,6 +65,10 @@ public final class SupportService implements ServiceGroup {
     /** Sets a switch. A federate that turns advisories on is told whatever has changed since it last heard. */
     private void setSwitch(Member member, Switch which, boolean enabled) {
         member.setSwitch(which, enabled);
+        if (which == Switch.CONVEY_REGION_DESIGNATOR_SETS) {
+            state.routeChanges().interactions();
+            state.objects().all().forEach(state.routeChanges()::object);
+        }
         advisories.refresh(member);
         if (enabled && (which == Switch.ATTRIBUTE_SCOPE_ADVISORY || which == Switch.ATTRIBUTE_RELEVANCE_ADVISORY)) {
             state.objects().all().stream()

@@ -116,6 +116,9 @@ public final class TimeService implements ServiceGroup {
             case QUERY_LITS -> {
                 return assure(participant, coordinator.lits(participant));
             }
+            case CUT_ADVANCE -> {
+                return assure(participant, coordinator.cut(participant));
+            }
             case RETRACT -> retract(member, request.getRetract());
             default -> {
                 return null;
@@ -151,6 +154,22 @@ public final class TimeService implements ServiceGroup {
             timeline.retractables().add(retractable);
         }
         return new TimestampedSend(this, new Stamp(time, sender.name(), ++lastSequence), retractable);
+    }
+
+    /** Queues a message in timestamp order at its receiver's wish, if its sender regulates and its time allows it. */
+    public boolean demand(Member receiver, DataFrame message) {
+        Member sender = state.member(message.sender());
+        if (sender == null
+                || !timeline(sender).clock().isRegulating()
+                || !timeline(receiver).clock().isConstrained()) {
+            return false;
+        }
+        Time time = state.timeDomain().decodeTime(message.time());
+        if (!timeline(sender).clock().sendBound().admits(time)) {
+            return false;
+        }
+        enqueue(receiver, new Stamp(time, sender.name(), ++lastSequence), message.inTimestampOrder());
+        return true;
     }
 
     public void enqueue(Member receiver, Stamp stamp, DataFrame message) {

@@ -21,19 +21,15 @@ public final class TimestampedSend {
         return retractable != null;
     }
 
-    /** Queues a receiver's copy; false when that receiver is not constrained, and so is to get it at once. */
-    public boolean queueFor(Member receiver, DataFrame copy) {
+    /** Queues a receiver's copy; false when that receiver is to get it at once, being unconstrained or unwilling. */
+    public boolean queueFor(Member receiver, DataFrame copy, boolean wanted) {
         if (retractable != null) {
             retractable.copies().add(new Retractable.Copy(receiver.handle(), stamp.sequence()));
         }
-        if (!service.timeline(receiver).clock().isConstrained()) {
+        if (!wanted || !service.timeline(receiver).clock().isConstrained()) {
             return false;
         }
         service.enqueue(receiver, stamp, copy);
         return true;
-    }
-
-    public void finish() {
-        service.coordinator().settle();
     }
 }

@@ -3,11 +3,11 @@ package org.ordo.lrc.core;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.settings.Settings;
 import org.ordo.net.link.Link;
 import org.ordo.net.wire.Admission;
 import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.CreateFederation;
-import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
@@ -24,11 +24,13 @@ public final class Connection {
     private final Link link;
     private final Inbox inbox;
     private final Uplink uplink;
+    private final Settings settings;
     private volatile @Nullable Federate federate;
     private String whyNoMember = "This federate has not joined a federation.";
     private volatile boolean ended;
 
-    Connection(Link link, Inbox inbox) {
+    Connection(Link link, Inbox inbox, Settings settings) {
+        this.settings = settings;
         this.link = link;
         this.inbox = inbox;
         uplink = new Uplink(link, inbox, this::federateIfJoined);
@@ -36,7 +38,10 @@ public final class Connection {
     }
 
     public void create(CreateFederation request) {
-        uplink.call(Request.newBuilder().setCreate(request));
+        uplink.call(Request.newBuilder()
+                .setCreate(request.toBuilder()
+                        .addAllModules(OrderCatalog.plugInModules())
+                        .setTopology(Deployment.topology(settings))));
     }
 
     public void destroy(String federation) {
@@ -54,13 +59,19 @@ public final class Connection {
         if (federate != null) {
             throw Fault.FEDERATE_ALREADY_EXECUTION_MEMBER.because("This federate is joined already; resign first.");
         }
-        Admission admission = uplink.call(Request.newBuilder().setJoin(request.addAllTimeTypes(timeTypes.keySet())))
+        Admission admission = uplink.call(Request.newBuilder()
+                        .setJoin(request.addAllTimeTypes(timeTypes.keySet())
+                                .addAllModules(OrderCatalog.plugInModules())))
                 .getAdmission();
         uplink.open(admission.getWindowBytes());
         String timeType = admission.getTimeType();
         TimeDomain domain = TimeDomain.of(timeType, Objects.requireNonNull(timeTypes.get(timeType)));
-        federate = new Federate(uplink, admission, domain);
-        return federate;
+        Deployment deployment = new Deployment(settings, admission.getTopology(), admission.getLimits());
+        deployment.open(link, uplink, admission.getFederateName());
+        Federate joined = new Federate(uplink, admission, domain, deployment);
+        joined.categories().warnOfUnknownClasses();
+        federate = joined;
+        return joined;
     }
 
     public void resign(ResignDirective directive) {
@@ -95,16 +106,23 @@ public final class Connection {
         Delivery delivery = null;
         while (delivery == null && !ended) {
             obeyManagers(true);
+            Federate holder = federateIfJoined();
+            delivery = holder == null ? null : releasedOrAbandon(holder);
+            if (delivery != null) {
+                break;
+            }
             byte[] frame = inbox.poll();
             // Read after the frame, so that the model is at least as new as the frame is.
             Federate joined = federateIfJoined();
+            if (joined != null && (frame == null || !Frames.waitsForAdvance(frame))) {
+                joined.timing().sendDeferredRequest();
+            }
             if (frame == null) {
                 return null;
             }
             if (FrameKind.of(frame) == FrameKind.LOCAL_CALLBACK) {
                 delivery = local(Frames.parse(Callback.parser(), frame));
             } else if (joined != null) {
-                uplink.consumed(frame);
                 delivery = acceptOrAbandon(joined, frame);
             }
         }
@@ -147,8 +165,18 @@ public final class Connection {
 
     void end() {
         ended = true;
+        inbox.directPath().close();
         link.close();
         link.signal();
+    }
+
+    private @Nullable Delivery releasedOrAbandon(Federate joined) {
+        try {
+            return joined.reception().released();
+        } catch (RuntimeException failure) {
+            uplink.abandon(failure);
+            return null;
+        }
     }
 
     private @Nullable Delivery acceptOrAbandon(Federate joined, byte[] frame) {
@@ -162,12 +190,15 @@ public final class Connection {
 
     private @Nullable Delivery accept(Federate joined, byte[] frame) {
         FrameKind kind = FrameKind.of(frame);
-        if (kind.isData()) {
-            Received message = joined.messages().accept(DataFrame.parse(frame));
-            return message == null ? null : sink -> sink.message(message);
+        if (kind != FrameKind.GRANT && kind != FrameKind.CALLBACK) {
+            return joined.reception().accept(frame);
         }
+        uplink.consumed(frame);
         if (kind == FrameKind.GRANT) {
             byte[] time = Frames.time(frame);
+            if (joined.timing().takeSpentGrant()) {
+                return null;
+            }
             joined.granted(time);
             return sink -> sink.grant(time);
         }

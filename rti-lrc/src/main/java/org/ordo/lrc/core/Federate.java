@@ -1,9 +1,11 @@
 package org.ordo.lrc.core;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ordo.fom.Switch;
+import org.ordo.lrc.direct.Exchange;
 import org.ordo.net.wire.Admission;
 import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.Fault;
@@ -14,6 +16,7 @@ import org.ordo.net.wire.Nothing;
 import org.ordo.net.wire.Notice;
 import org.ordo.net.wire.Request;
 import org.ordo.net.wire.Restoration;
+import org.ordo.net.wire.Retraction;
 import org.ordo.net.wire.SwitchSetting;
 import org.ordo.time.TimeDomain;
 
@@ -30,12 +33,20 @@ public final class Federate {
     private final Ownership ownership;
     private final Handlings handlings;
     private final Sender sender;
-    private final MessageFilter messages;
+    private final Deployment deployment;
+    private final Orders orders;
+    private final Categories categories;
+    private final Paths paths;
+    private final Reception reception;
+    private final EventRetractions retractions = new EventRetractions();
     private final Checkpoint checkpoint;
     private final Reporter reporter;
+    private boolean reliabilityDemanded;
 
-    Federate(Uplink uplink, Admission admission, TimeDomain domain) {
+    Federate(Uplink uplink, Admission admission, TimeDomain domain, Deployment deployment) {
         this.uplink = uplink;
+        this.deployment = deployment;
+        reliabilityDemanded = admission.getReliabilityDemanded();
         handle = admission.getFederate();
         admission.getEnabledSwitchesList().forEach(name -> switches.add(Switch.valueOf(name)));
         model = new Model(uplink, admission.getModel());
@@ -45,8 +56,11 @@ public final class Federate {
         regions = new Regions(uplink, model);
         ownership = new Ownership(objects);
         handlings = new Handlings(uplink, model, objects, declarations);
+        orders = new Orders(this);
+        categories = new Categories(this, deployment.categories());
+        paths = new Paths(this);
         sender = new Sender(this);
-        messages = new MessageFilter(this);
+        reception = new Reception(this);
         checkpoint = new Checkpoint(uplink, this::snapshot);
         reporter = new Reporter(uplink);
         reporter.follow(switches);
@@ -96,6 +110,14 @@ public final class Federate {
         return checkpoint;
     }
 
+    public Categories categories() {
+        return categories;
+    }
+
+    public long droppedMessages() {
+        return uplink.dropped() + orders.dropped();
+    }
+
     public boolean isEnabled(Switch which) {
         return switches.contains(which);
     }
@@ -114,8 +136,29 @@ public final class Federate {
         return reporter;
     }
 
-    MessageFilter messages() {
-        return messages;
+    Deployment deployment() {
+        return deployment;
+    }
+
+    Orders orders() {
+        return orders;
+    }
+
+    Paths paths() {
+        return paths;
+    }
+
+    Reception reception() {
+        return reception;
+    }
+
+    EventRetractions retractions() {
+        return retractions;
+    }
+
+    /** Whether a subscriber wants reliably what may be sent best effort, so that nothing may be lost on the way up. */
+    boolean isReliabilityDemanded() {
+        return reliabilityDemanded;
     }
 
     void apply(Notice notice) {
@@ -128,6 +171,8 @@ public final class Federate {
                 reporter.follow(switches);
                 uplink.setQueueWatched(notice.getOversight().getQueueWatched());
             }
+            case RELIABILITY_DEMANDED -> reliabilityDemanded = notice.getReliabilityDemanded();
+            case EVENT_RETRACTED -> retractions.suppress(notice.getEventRetracted());
             case WARNING -> Uplink.warn(notice.getWarning());
             default -> throw new MalformedFrameException("an LRC takes no notice of kind " + notice.getNewsCase());
         }
@@ -141,6 +186,13 @@ public final class Federate {
     /** Applies a callback, and gives it as the federate is to see it; null when events have overtaken it. */
     @Nullable
     Callback accept(Callback callback) {
+        paths.heard(callback);
+        if (callback.hasEventRetracted()) {
+            Retraction event = callback.getEventRetracted();
+            return retractions.retract(event)
+                    ? Callback.newBuilder().setRetraction(event).build()
+                    : null;
+        }
         if (callback.hasReassigned()) {
             new Commands(this).reassigned(callback.getReassigned());
             return null;
@@ -153,13 +205,18 @@ public final class Federate {
 
     Federate restoredAs(Restoration restoration) {
         uplink.discardHeldFrames();
-        Federate restored = new Federate(uplink, restoration.getAdmission(), timing.domain());
+        orders.abandon();
+        Federate restored = new Federate(uplink, restoration.getAdmission(), timing.domain(), deployment);
         LrcState saved = restoration.getState();
         restored.timing.restore(saved);
         restored.objects.restore(saved, timing.domain());
         restored.declarations.restore(saved);
         restored.regions.restore(saved);
         restored.sender.restore(saved);
+        restored.categories.restore(saved);
+        restored.retractions.restore(saved);
+        restored.orders.restore(saved);
+        restored.reception.noteHolding();
         // What managers have set since the restore has overtaken it, and has gone to the former state.
         uplink.tellMom(MomRequest.newBuilder().setResendOversight(Nothing.getDefaultInstance()));
         return restored;
@@ -180,6 +237,10 @@ public final class Federate {
         declarations.save(saved);
         regions.save(saved);
         sender.save(saved);
+        categories.save(saved);
+        retractions.save(saved);
+        orders.save(saved);
+        Optional.ofNullable(uplink.exchange()).map(Exchange::save).ifPresent(saved::setChannels);
         return saved.build();
     }
 }

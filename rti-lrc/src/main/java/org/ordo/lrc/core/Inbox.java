@@ -1,13 +1,14 @@
 package org.ordo.lrc.core;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.direct.DirectPath;
 import org.ordo.net.link.Receiver;
 import org.ordo.net.wire.Callback;
-import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.Notice;
@@ -24,6 +25,7 @@ final class Inbox implements Receiver {
     private final Deque<Notice> notices = new ArrayDeque<>();
     private final Deque<Order> orders = new ArrayDeque<>();
     private final AtomicLong creditBytes = new AtomicLong();
+    private final DirectPath directPath = new DirectPath(this::add);
     private volatile boolean hasNotices;
     private volatile boolean hasOrders;
     private volatile @Nullable String blockedCause;
@@ -32,6 +34,13 @@ final class Inbox implements Receiver {
     private boolean receiveOrderOpen = true;
     private boolean callbacksEnabled = true;
     private long arrivals;
+    /** Whether a delivery order holds messages, and whether one of them may have become deliverable. */
+    private boolean holding;
+
+    private boolean recheck;
+    private long lossyBytes;
+    private long lossyLimitBytes = Long.MAX_VALUE;
+    private long dropped;
 
     /** A manager's order, and the number of frames that had arrived before it. */
     private record Order(Notice notice, long arrivals) {}
@@ -45,6 +54,7 @@ final class Inbox implements Receiver {
                 creditBytes.addAndGet(Frames.amountBytes(frame));
             }
             case NOTICE -> onNotice(Frames.parse(Notice.parser(), frame));
+            case ENVELOPE, DIRECT_NEWS -> directPath.onFrame(frame);
             default -> add(frame);
         }
     }
@@ -60,6 +70,10 @@ final class Inbox implements Receiver {
     @Nullable
     String closedCause() {
         return closedCause;
+    }
+
+    DirectPath directPath() {
+        return directPath;
     }
 
     boolean isAnswered() {
@@ -98,7 +112,7 @@ final class Inbox implements Receiver {
     /** Takes a manager's order; {@code inTurn} leaves it while the federate can be handed an earlier frame. */
     synchronized @Nullable Notice pollOrder(boolean inTurn) {
         Order next = orders.peek();
-        if (next == null || (inTurn && isReady() && arrivals - arrived.size() < next.arrivals())) {
+        if (next == null || (inTurn && hasFrame() && arrivals - arrived.size() < next.arrivals())) {
             return null;
         }
         hasOrders = orders.size() > 1;
@@ -111,12 +125,22 @@ final class Inbox implements Receiver {
 
     /** Whether the federate can be handed a frame now. */
     synchronized boolean isReady() {
-        if (!receiveOrderOpen) {
-            while (!arrived.isEmpty() && DataFrame.isReceiveOrder(arrived.peek())) {
-                held.add(arrived.poll());
-            }
-        }
-        return callbacksEnabled && (!arrived.isEmpty() || (receiveOrderOpen && !held.isEmpty()));
+        return hasFrame() || (recheck && isOpen());
+    }
+
+    /** Whether receive-order messages may be handed over. */
+    synchronized boolean isOpen() {
+        return callbacksEnabled && receiveOrderOpen;
+    }
+
+    synchronized void setHolding(boolean any) {
+        holding = any;
+        recheck = any;
+    }
+
+    /** Makes the next evoke look at the federate's state, although no frame has come. */
+    synchronized void recheck() {
+        recheck = true;
     }
 
     /** Whether more frames wait behind the one that was just taken. */
@@ -125,16 +149,39 @@ final class Inbox implements Receiver {
     }
 
     synchronized byte @Nullable [] poll() {
-        if (!isReady()) {
+        if (!hasFrame()) {
+            recheck = false;
             return null;
         }
-        return receiveOrderOpen && !held.isEmpty() ? held.poll() : arrived.poll();
+        return taken(receiveOrderOpen && !held.isEmpty() ? held.poll() : arrived.poll());
+    }
+
+    /** Takes the receive-order messages that come before any other frame. */
+    synchronized List<byte[]> pollMessages() {
+        List<byte[]> messages = new ArrayList<>();
+        while (!held.isEmpty()) {
+            messages.add(taken(held.poll()));
+        }
+        while (!arrived.isEmpty() && Frames.waitsForAdvance(arrived.peek())) {
+            messages.add(taken(arrived.poll()));
+        }
+        return messages;
+    }
+
+    /** Sets how much may wait of what no credit bounds. */
+    synchronized void setLossyLimitBytes(long limit) {
+        lossyLimitBytes = limit;
+    }
+
+    synchronized long dropped() {
+        return dropped;
     }
 
     /** Opens or closes the way for receive-order messages, and tells whether that releases any. */
     synchronized boolean setReceiveOrderOpen(boolean open) {
         receiveOrderOpen = open;
-        return open && !held.isEmpty();
+        recheck = holding;
+        return open && (holding || !held.isEmpty());
     }
 
     synchronized void setCallbacksEnabled(boolean enabled) {
@@ -146,6 +193,7 @@ final class Inbox implements Receiver {
     }
 
     synchronized void clearHeld() {
+        held.forEach(this::taken);
         held.clear();
     }
 
@@ -158,10 +206,33 @@ final class Inbox implements Receiver {
         hasOrders = false;
         hasNotices = false;
         receiveOrderOpen = true;
+        setHolding(false);
+        lossyBytes = 0;
         blockedCause = null;
     }
 
+    private boolean hasFrame() {
+        if (!receiveOrderOpen) {
+            while (!arrived.isEmpty() && Frames.waitsForAdvance(arrived.peek())) {
+                held.add(arrived.poll());
+            }
+        }
+        return callbacksEnabled && (!arrived.isEmpty() || (receiveOrderOpen && !held.isEmpty()));
+    }
+
+    private byte[] taken(byte[] frame) {
+        lossyBytes -= lossyBytes > 0 && Frames.isLossy(frame) ? Frames.costBytes(frame) : 0;
+        return frame;
+    }
+
     private synchronized void add(byte[] frame) {
+        if (Frames.isLossy(frame)) {
+            if (lossyBytes >= lossyLimitBytes) {
+                dropped++;
+                return;
+            }
+            lossyBytes += Frames.costBytes(frame);
+        }
         arrived.add(frame);
         arrivals++;
     }

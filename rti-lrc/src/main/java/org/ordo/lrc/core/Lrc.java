@@ -37,10 +37,11 @@ public final class Lrc {
         } catch (SettingsException e) {
             throw Fault.INVALID_LOCAL_SETTINGS_DESIGNATOR.because(String.valueOf(e.getMessage()));
         }
+        Deployment.check(settings);
         settings.warnings().forEach(Uplink::warn);
         Inbox inbox = new Inbox();
         inbox.setCallbacksEnabled(callbacksEnabled);
-        Connection fresh = new Connection(dial(settings, inbox), inbox);
+        Connection fresh = new Connection(dial(settings, inbox), inbox, settings);
         if (old != null) {
             old.end();
         }

@@ -123,6 +123,10 @@ public final class Model {
                         "update rate \"" + name + "\"");
     }
 
+    ObjectModel current() {
+        return model;
+    }
+
     int privilegeToDelete() {
         return model.privilegeToDelete();
     }

@@ -8,12 +8,14 @@ import org.ordo.net.wire.DataFrame;
 /**
  * An update, interaction or removal as the federate is to see it.
  *
+ * @param transportation the sender's, or the one that the subscriber has chosen
  * @param target the object instance, or the interaction class after promotion
  * @param wanted the attributes or parameters to hand over; the frame may hold more
  * @param regions the conveyed regions, or null
  */
 public record Received(
         DataFrame frame,
+        int transportation,
         long target,
         HandleSet wanted,
         boolean producerConveyed,

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.apache.commons.collections4.map.LRUMap;
 import org.jspecify.annotations.Nullable;
 import org.ordo.fom.Dimension;
+import org.ordo.fom.Extents;
 import org.ordo.fom.HandleSet;
 import org.ordo.fom.InteractionClass;
 import org.ordo.fom.Range;
@@ -33,20 +34,16 @@ public final class Regions {
         final HandleSet dimensions;
         final Map<Integer, Range> ranges = new TreeMap<>();
         boolean committed;
+        Map<Integer, Range> committedRanges = Map.of();
 
         Specification(List<Integer> dimensions, RegionRanges known) {
             this.dimensions = HandleSet.of(dimensions);
-            known.getRangesList()
-                    .forEach(range -> ranges.put(range.getDimension(), new Range(range.getLower(), range.getUpper())));
+            ranges.putAll(extent(known));
         }
 
-        RegionRanges toWire(long handle) {
-            RegionRanges.Builder wire = RegionRanges.newBuilder().setRegion(handle);
-            ranges.forEach((dimension, range) -> wire.addRanges(DimensionRange.newBuilder()
-                    .setDimension(dimension)
-                    .setLower(range.lower())
-                    .setUpper(range.upper())));
-            return wire.build();
+        void commit() {
+            committed = true;
+            committedRanges = Map.copyOf(ranges);
         }
     }
 
@@ -65,9 +62,9 @@ public final class Regions {
 
     public void commit(List<Long> handles) {
         RegionList.Builder list = RegionList.newBuilder();
-        handles.forEach(handle -> list.addRegions(own(handle).toWire(handle)));
+        handles.forEach(handle -> list.addRegions(toWire(handle, own(handle).ranges)));
         uplink.call(Request.newBuilder().setCommitRegions(list));
-        handles.forEach(handle -> own(handle).committed = true);
+        handles.forEach(handle -> own(handle).commit());
     }
 
     public void delete(long handle) {
@@ -115,6 +112,25 @@ public final class Regions {
         return list.build();
     }
 
+    /** Whether one of the federate's regions, as last committed, overlaps one of a subscriber's. */
+    boolean overlap(RegionList named, List<RegionRanges> subscribed, HandleSet dimensions) {
+        return subscribed.stream()
+                .map(Regions::extent)
+                .anyMatch(theirs -> named.getRegionsList().stream()
+                        .anyMatch(mine -> Extents.overlap(
+                                own(mine.getRegion()).committedRanges, theirs, dimensions, model.current())));
+    }
+
+    /** Describes the federate's regions for a subscriber that has them conveyed. */
+    RegionList realize(RegionList named, HandleSet dimensions) {
+        RegionList.Builder list = RegionList.newBuilder();
+        named.getRegionsList()
+                .forEach(each -> list.addRegions(toWire(
+                        each.getRegion(),
+                        Extents.realize(own(each.getRegion()).committedRanges, dimensions, model.current()))));
+        return list.build();
+    }
+
     List<Long> keepConveyed(RegionList list) {
         if (conveyed == null) {
             conveyed = new LRUMap<>(CONVEYED_KEPT, 16);
@@ -134,7 +150,8 @@ public final class Regions {
     void save(LrcState.Builder saved) {
         own.forEach((handle, region) -> saved.addRegions(SavedOwnRegion.newBuilder()
                 .addAllDimensions(region.dimensions.toList())
-                .setRanges(region.toWire(handle))
+                .setRanges(toWire(handle, region.ranges))
+                .setCommittedRanges(toWire(handle, region.committedRanges))
                 .setCommitted(region.committed)));
     }
 
@@ -142,6 +159,7 @@ public final class Regions {
         for (SavedOwnRegion each : saved.getRegionsList()) {
             Specification region = new Specification(each.getDimensionsList(), each.getRanges());
             region.committed = each.getCommitted();
+            region.committedRanges = extent(each.getCommittedRanges());
             own.put(each.getRanges().getRegion(), region);
         }
     }
@@ -169,5 +187,22 @@ public final class Regions {
                     "The region was not created with dimension " + dimension + ".");
         }
         return region;
+    }
+
+    private static Map<Integer, Range> extent(RegionRanges wire) {
+        Map<Integer, Range> ranges = new TreeMap<>();
+        wire.getRangesList()
+                .forEach(range -> ranges.put(range.getDimension(), new Range(range.getLower(), range.getUpper())));
+        return ranges;
+    }
+
+    private static RegionRanges toWire(long handle, Map<Integer, Range> ranges) {
+        RegionRanges.Builder wire = RegionRanges.newBuilder().setRegion(handle);
+        new TreeMap<>(ranges)
+                .forEach((dimension, range) -> wire.addRangesBuilder()
+                        .setDimension(dimension)
+                        .setLower(range.lower())
+                        .setUpper(range.upper()));
+        return wire.build();
     }
 }

@@ -1,13 +1,16 @@
 package org.ordo.lrc.core;
 
 import com.google.protobuf.ByteString;
+import org.jspecify.annotations.Nullable;
 import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.LrcState;
 import org.ordo.net.wire.MomRequest;
 import org.ordo.net.wire.Nothing;
 import org.ordo.net.wire.RegulationStart;
+import org.ordo.net.wire.Reply;
 import org.ordo.net.wire.Request;
 import org.ordo.time.Advance;
 import org.ordo.time.AdvanceMode;
@@ -23,6 +26,10 @@ public final class Timing {
     private final TimeDomain domain;
     private FederateClock clock;
     private boolean asynchronousDelivery;
+    /** A request for one event, which the executive hears of only once it is clear that none is at hand. */
+    private byte @Nullable [] deferredRequest;
+    /** Whether the next grant belongs to a request that its message has completed already. */
+    private boolean grantSpent;
 
     Timing(Uplink uplink, TimeDomain domain) {
         this.uplink = uplink;
@@ -93,9 +100,17 @@ public final class Timing {
             throw Fault.LOGICAL_TIME_ALREADY_PASSED.because(
                     "This federate is at " + clock.time() + ", past " + time + ".");
         }
+        if (mode == AdvanceMode.NEXT_EVENT_ONE) {
+            requireGatedDelivery();
+        }
         clock.request(new Advance(mode, time));
         gateReceiveOrder();
-        uplink.sendNow(Frames.advance(mode.code(), encoded));
+        if (mode == AdvanceMode.NEXT_EVENT_ONE) {
+            deferredRequest = Frames.advance(mode.code(), encoded);
+            uplink.recheck();
+        } else {
+            uplink.sendNow(Frames.advance(mode.code(), encoded));
+        }
     }
 
     public void setAsynchronousDelivery(boolean enabled) {
@@ -141,6 +156,46 @@ public final class Timing {
         gateReceiveOrder();
     }
 
+    void sendDeferredRequest() {
+        if (deferredRequest != null) {
+            uplink.sendNow(deferredRequest);
+            deferredRequest = null;
+        }
+    }
+
+    boolean wantsOneEvent() {
+        Advance advance = clock.advance();
+        return advance != null && advance.mode() == AdvanceMode.NEXT_EVENT_ONE;
+    }
+
+    /** Completes a request for one event by this one; false when the executive has completed it by another. */
+    boolean completeBy(DataFrame event) {
+        if (event.isReceivedInTimestampOrder()) {
+            grantSpent = true;
+            granted(event.time());
+            return true;
+        }
+        if (deferredRequest != null) {
+            deferredRequest = null;
+            clock.withdrawRequest();
+            gateReceiveOrder();
+            return true;
+        }
+        Reply reply = uplink.call(Request.newBuilder().setCutAdvance(Nothing.getDefaultInstance()));
+        if (reply.hasTime()) {
+            granted(reply.getTime().toByteArray());
+        } else {
+            uplink.setReceiveOrderOpen(false);
+        }
+        return reply.hasTime();
+    }
+
+    boolean takeSpentGrant() {
+        boolean spent = grantSpent;
+        grantSpent = false;
+        return spent;
+    }
+
     void accept(Callback callback) {
         if (callback.hasRegulationEnabled()) {
             RegulationStart start = callback.getRegulationEnabled();
@@ -173,6 +228,17 @@ public final class Timing {
             return domain.decodeInterval(encoded);
         } catch (IllegalArgumentException e) {
             throw Fault.INVALID_LOOKAHEAD.because("The lookahead is not valid: " + e.getMessage() + ".");
+        }
+    }
+
+    private void requireGatedDelivery() {
+        if (!clock.isConstrained()) {
+            throw Fault.TIME_CONSTRAINED_IS_NOT_ENABLED.because(
+                    "Only a time-constrained federate can take events one by one.");
+        }
+        if (asynchronousDelivery) {
+            throw Fault.ASYNCHRONOUS_DELIVERY_ALREADY_ENABLED.because(
+                    "With asynchronous delivery, events cannot be taken one by one.");
         }
     }
 

@@ -1,9 +1,14 @@
 package org.ordo.lrc.core;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.direct.Exchange;
 import org.ordo.net.link.Link;
 import org.ordo.net.link.Urgency;
 import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.Envelope;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
@@ -22,6 +27,20 @@ public final class Uplink {
     /** A slow consumer reports at least this often, so that the executive can tell it from one that is stuck. */
     private static final long REPORT_PERIOD_NS = 50_000_000;
 
+    /** The requests whose consequences must not overtake what the federate has sent directly. */
+    private static final Set<Request.ServiceCase> FENCED = EnumSet.of(
+            Request.ServiceCase.RESIGN,
+            Request.ServiceCase.REGISTER_SYNCHRONIZATION_POINT,
+            Request.ServiceCase.SYNCHRONIZATION_POINT_ACHIEVED,
+            Request.ServiceCase.REQUEST_SAVE,
+            Request.ServiceCase.SAVE_BEGUN,
+            Request.ServiceCase.UNPUBLISH_ATTRIBUTES,
+            Request.ServiceCase.UNPUBLISH_OBJECT_CLASS,
+            Request.ServiceCase.DIVEST_UNCONDITIONALLY,
+            Request.ServiceCase.CONFIRM_DIVESTITURE,
+            Request.ServiceCase.DIVEST_IF_WANTED,
+            Request.ServiceCase.ENTRUST);
+
     private final Link link;
     private final Inbox inbox;
     private final Runnable noticeReader;
@@ -39,6 +58,12 @@ public final class Uplink {
 
     /** Makes a request and waits for its answer. The caller holds the LRC's lock, so there is one at a time. */
     public Reply call(Request.Builder request) {
+        Exchange exchange = exchange();
+        if (exchange != null && FENCED.contains(request.getServiceCase())) {
+            exchange.fence();
+        } else if (exchange != null) {
+            exchange.followExecutive();
+        }
         link.send(Frames.control(FrameKind.REQUEST, request.build()), Urgency.NOW);
         boolean interrupted = false;
         // The executive acts on the request whatever happens here, so an interrupt must not lose the answer.
@@ -76,8 +101,40 @@ public final class Uplink {
     }
 
     void send(byte[] dataFrame) {
-        spend(Frames.costBytes(dataFrame));
-        link.send(dataFrame, Urgency.BURST);
+        if (Frames.isLossy(dataFrame)) {
+            link.send(dataFrame, Urgency.LOSSY);
+        } else {
+            spend(Frames.costBytes(dataFrame));
+            link.send(dataFrame, Urgency.BURST);
+        }
+    }
+
+    @Nullable
+    Exchange exchange() {
+        return inbox.directPath().exchange();
+    }
+
+    Inbox inbox() {
+        return inbox;
+    }
+
+    long nowNs() {
+        return link.nowNs();
+    }
+
+    /** Wakes a thread that waits for callbacks, to look at the federate's state. */
+    void recheck() {
+        inbox.recheck();
+        link.signal();
+    }
+
+    /** Counts the best-effort messages that were dropped before they reached a delivery order. */
+    long dropped() {
+        return call(Request.newBuilder().setCountDropped(Nothing.getDefaultInstance()))
+                        .getHandle()
+                + link.dropped()
+                + inbox.dropped()
+                + inbox.directPath().dropped();
     }
 
     void sendNow(byte[] frame) {
@@ -90,6 +147,10 @@ public final class Uplink {
 
     /** Waits until the federate may send. The caller holds no lock, so callbacks go on meanwhile. */
     void awaitCredit() {
+        Exchange exchange = exchange();
+        if (exchange != null) {
+            exchange.awaitRoom();
+        }
         if (inbox.creditBytes().get() > 0) {
             return;
         }
@@ -115,17 +176,23 @@ public final class Uplink {
 
     /** Ends a membership, and frees threads that wait for its credit. */
     void close() {
+        inbox.directPath().close();
         inbox.clearFederation();
         inbox.creditBytes().set(Long.MAX_VALUE / 2);
         link.signal();
     }
 
     void consumed(byte[] frame) {
-        consumedBytes += Frames.costBytes(frame);
-        consumedInReceiveOrder += DataFrame.isReceiveOrder(frame) ? 1 : 0;
+        if (Frames.isCounted(frame)) {
+            consumedBytes += Frames.costBytes(frame);
+            consumedInReceiveOrder += DataFrame.isReceiveOrder(frame) ? 1 : 0;
+        } else if (!Frames.isLossy(frame)) {
+            consumedDirectly(frame);
+        }
         if (consumedBytes >= reportBytes
+                || consumedInReceiveOrder >= reportBytes
                 || (queueWatched && consumedInReceiveOrder > 0 && !inbox.isReady())
-                || (inbox.isBacklogged() && link.nowNs() - reportedNs >= REPORT_PERIOD_NS)) {
+                || (consumedBytes > 0 && inbox.isBacklogged() && link.nowNs() - reportedNs >= REPORT_PERIOD_NS)) {
             reportConsumed();
         }
     }
@@ -135,6 +202,14 @@ public final class Uplink {
         if (watched && consumedInReceiveOrder > 0) {
             reportConsumed();
         }
+    }
+
+    private void consumedDirectly(byte[] frame) {
+        Exchange exchange = exchange();
+        if (exchange != null) {
+            exchange.consumed(Envelope.parse(frame).from(), Frames.costBytes(frame));
+        }
+        consumedInReceiveOrder += Envelope.isOfType(frame, Envelope.Type.MESSAGE) ? 1 : 0;
     }
 
     private void reportConsumed() {
@@ -151,11 +226,15 @@ public final class Uplink {
     }
 
     List<byte[]> heldFrames() {
-        return inbox.held();
+        return inbox.held().stream()
+                .map(frame -> FrameKind.of(frame) == FrameKind.ENVELOPE
+                        ? Envelope.parse(frame).asAccepted()
+                        : frame)
+                .toList();
     }
 
     void discardHeldFrames() {
-        inbox.held().forEach(this::consumed);
+        inbox.held().stream().filter(Frames::isCounted).forEach(this::consumed);
         inbox.clearHeld();
     }
 

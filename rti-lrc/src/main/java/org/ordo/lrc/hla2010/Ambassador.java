@@ -13,7 +13,8 @@ final class Ambassador
                 TimeFacade,
                 RegionFacade,
                 NameFacade,
-                SupportFacade {
+                SupportFacade,
+                CategoryFacade {
     private final Lrc lrc;
     private final Times times = new Times();
 

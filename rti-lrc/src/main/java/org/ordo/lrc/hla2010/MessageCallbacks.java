@@ -48,20 +48,13 @@ final class MessageCallbacks {
         ObjectInstanceHandle object = new OrdoObjectInstanceHandle(message.target());
         AttributeHandleValueMap values =
                 fill(new OrdoAttributeHandleValueMap(frame.count()), message, OrdoAttributeHandle::new);
-        TransportationTypeHandle transportation = new OrdoTransportationTypeHandle(frame.transportation());
+        TransportationTypeHandle transportation = new OrdoTransportationTypeHandle(message.transportation());
         Supplement info = new Supplement(message);
         if (!frame.isTimed()) {
             federate.reflectAttributeValues(object, values, frame.tag(), OrderType.RECEIVE, transportation, info);
         } else if (!frame.isSentInTimestampOrder()) {
             federate.reflectAttributeValues(
-                    object,
-                    values,
-                    frame.tag(),
-                    OrderType.RECEIVE,
-                    transportation,
-                    time(frame),
-                    OrderType.RECEIVE,
-                    info);
+                    object, values, frame.tag(), OrderType.RECEIVE, transportation, time(frame), received(frame), info);
         } else {
             federate.reflectAttributeValues(
                     object,
@@ -80,13 +73,13 @@ final class MessageCallbacks {
         InteractionClassHandle kind = new OrdoInteractionClassHandle((int) message.target());
         ParameterHandleValueMap values =
                 fill(new OrdoParameterHandleValueMap(frame.count()), message, OrdoParameterHandle::new);
-        TransportationTypeHandle transportation = new OrdoTransportationTypeHandle(frame.transportation());
+        TransportationTypeHandle transportation = new OrdoTransportationTypeHandle(message.transportation());
         Supplement info = new Supplement(message);
         if (!frame.isTimed()) {
             federate.receiveInteraction(kind, values, frame.tag(), OrderType.RECEIVE, transportation, info);
         } else if (!frame.isSentInTimestampOrder()) {
             federate.receiveInteraction(
-                    kind, values, frame.tag(), OrderType.RECEIVE, transportation, time(frame), OrderType.RECEIVE, info);
+                    kind, values, frame.tag(), OrderType.RECEIVE, transportation, time(frame), received(frame), info);
         } else {
             federate.receiveInteraction(
                     kind,
@@ -107,7 +100,7 @@ final class MessageCallbacks {
         if (!frame.isTimed()) {
             federate.removeObjectInstance(object, frame.tag(), OrderType.RECEIVE, info);
         } else if (!frame.isSentInTimestampOrder()) {
-            federate.removeObjectInstance(object, frame.tag(), OrderType.RECEIVE, time(frame), OrderType.RECEIVE, info);
+            federate.removeObjectInstance(object, frame.tag(), OrderType.RECEIVE, time(frame), received(frame), info);
         } else {
             federate.removeObjectInstance(
                     object, frame.tag(), OrderType.TIMESTAMP, time(frame), received(frame), retraction(frame), info);

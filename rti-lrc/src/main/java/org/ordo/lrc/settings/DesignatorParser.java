@@ -20,6 +20,7 @@ final class DesignatorParser {
 
     private final Map<Setting<?>, Object> values = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Map<String, String> forOrders = new HashMap<>();
     private @Nullable String executiveItem;
 
     DesignatorParser(String designator) throws SettingsException {
@@ -31,6 +32,11 @@ final class DesignatorParser {
     /** The settings that the designator gives. */
     Map<Setting<?>, Object> values() {
         return values;
+    }
+
+    /** The settings whose keys begin with "order.", which are left to plug-in orders. */
+    Map<String, String> forOrders() {
+        return forOrders;
     }
 
     List<String> warnings() {
@@ -108,6 +114,8 @@ final class DesignatorParser {
             readAddress(value);
         } else if (setting.isPresent()) {
             values.put(setting.get(), setting.get().parse(value));
+        } else if (key.startsWith("order.")) {
+            forOrders.put(key, value);
         } else {
             ignore(key);
         }

@@ -11,6 +11,35 @@ public final class Setting<T> {
     static final Setting<Integer> PORT = declare("port", ValueType.integer(1, 65_535), 8989, "The executive's port.");
     static final Setting<Boolean> EMBEDDED = declare("embedded", ValueType.FLAG, false, "Use this JVM's executive.");
 
+    public static final Setting<String> TOPOLOGY = declare(
+            "topology", ValueType.oneOf("relay", "direct"), "relay", "The creator's choice of the path for messages.");
+    public static final Setting<String> DIRECT_TRANSPORT = declare(
+            "direct.transport",
+            ValueType.oneOf("tcp", "multicast"),
+            "tcp",
+            "The creator's choice of what carries direct messages.");
+    public static final Setting<String> DIRECT_GROUP = declare(
+            "direct.group",
+            ValueType.TEXT,
+            "239.15.16.1:45516",
+            "The creator's choice of the multicast address and port.");
+    public static final Setting<String> DIRECT_BIND = declare(
+            "direct.bind",
+            ValueType.TEXT,
+            "auto",
+            "The local address for direct messages; auto is the one that reaches the executive.");
+    public static final Setting<Integer> DIRECT_TIMEOUT_MS = declare(
+            "direct.timeoutMs",
+            ValueType.integer(10, 3_600_000),
+            2000,
+            "How long a federate may fail to answer directly before the relay is used.");
+    public static final Setting<String> CATEGORIES =
+            declare("categories", ValueType.TEXT, "none", "Categories by class, such as Fire:causal,*:ero.");
+    static final Setting<Integer> ERO_DEPTH =
+            declare("ero.depth", ValueType.integer(1, 64), 1, "How many predecessors an ERO event carries.");
+    static final Setting<Boolean> ERO_DROP_LATE_CAUSES =
+            declare("ero.dropLateCauses", ValueType.FLAG, false, "Drop a cause that arrives after its effect.");
+
     private final String name;
     private final ValueType<T> type;
     private final T defaultValue;

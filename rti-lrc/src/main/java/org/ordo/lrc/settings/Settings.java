@@ -17,6 +17,7 @@ public final class Settings {
 
     private final Map<Setting<?>, Object> values = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Map<String, String> forOrders = new HashMap<>();
 
     private Settings() {}
 
@@ -49,6 +50,7 @@ public final class Settings {
         try {
             DesignatorParser parser = new DesignatorParser(designator == null ? "" : designator);
             parser.values().forEach(values::putIfAbsent);
+            parser.forOrders().forEach(forOrders::putIfAbsent);
             warnings.addAll(parser.warnings());
         } catch (SettingsException e) {
             throw new SettingsException(source + " is not valid: " + e.getMessage() + ". " + ACCEPTED_FORMS);
@@ -58,6 +60,11 @@ public final class Settings {
     /** Returns the setting's value, or its default. */
     public <T> T get(Setting<T> setting) {
         return setting.type().javaType().cast(values.getOrDefault(setting, setting.defaultValue()));
+    }
+
+    /** Returns a setting as text, for a delivery order; null when the designator does not give it. */
+    public @Nullable String text(String key) {
+        return Keys.setting(key).map(values::get).map(Object::toString).orElse(forOrders.get(key));
     }
 
     /** Whether to use the executive inside this JVM; host and port then mean nothing. */

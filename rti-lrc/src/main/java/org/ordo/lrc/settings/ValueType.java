@@ -3,6 +3,7 @@ package org.ordo.lrc.settings;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The values that a setting may take.
@@ -13,6 +14,15 @@ import java.util.function.Function;
 record ValueType<T>(Class<T> javaType, String description, Function<String, Optional<T>> parser) {
     static final ValueType<String> HOST = new ValueType<>(String.class, "a host name or IP address", Address::host);
     static final ValueType<Boolean> FLAG = new ValueType<>(Boolean.class, "true or false", ValueType::flag);
+
+    static final ValueType<String> TEXT = new ValueType<>(String.class, "text", Optional::of);
+
+    static ValueType<String> oneOf(String... words) {
+        return new ValueType<>(
+                String.class,
+                String.join(" or ", words),
+                text -> Stream.of(words).filter(text::equalsIgnoreCase).findFirst());
+    }
 
     static ValueType<Integer> integer(int min, int max) {
         return new ValueType<>(

@@ -27,10 +27,10 @@ public final class DataFrame {
     private DataFrame(byte[] bytes) {
         this.bytes = bytes;
         require(bytes.length >= DataFrameBuilder.FIXED_BYTES && kind().isData());
-        require(isTimed() || !isSentInTimestampOrder());
-        require(isSentInTimestampOrder() || isReceiveOrder(bytes));
+        require(isTimed() || !(isSentInTimestampOrder() || isReceivedInTimestampOrder()));
+
         serialAt = isTimed() ? skipSized(DataFrameBuilder.FIXED_BYTES) : DataFrameBuilder.FIXED_BYTES;
-        regionsAt = serialAt + (isSentInTimestampOrder() ? Long.BYTES : 0);
+        regionsAt = serialAt + (hasSerial() ? Long.BYTES : 0);
         tagAt = has(DataFrameBuilder.WITH_REGIONS) ? skipSized(regionsAt) : regionsAt;
         int at = skipSized(tagAt);
         require(at <= bytes.length - Integer.BYTES);
@@ -56,6 +56,11 @@ public final class DataFrame {
                 && (frame[DataFrameBuilder.FLAGS_AT] & DataFrameBuilder.RECEIVED_IN_TIMESTAMP_ORDER) == 0;
     }
 
+    /** Reads the transportation type of a frame that is known to be whole. */
+    public static int transportationOf(byte[] frame) {
+        return (int) INT.get(frame, 2);
+    }
+
     /** Gives the frame itself, not to be changed. */
     public byte[] bytes() {
         return bytes;
@@ -66,7 +71,7 @@ public final class DataFrame {
     }
 
     public int transportation() {
-        return intAt(2);
+        return transportationOf(bytes);
     }
 
     public int sender() {
@@ -105,9 +110,9 @@ public final class DataFrame {
         return sizedAt(DataFrameBuilder.FIXED_BYTES);
     }
 
-    /** Gives the sender's number for a message sent in timestamp order, else 0. */
+    /** Gives the sender's number for a message that can be retracted, else 0. */
     public long serial() {
-        return isSentInTimestampOrder() ? (long) LONG.get(bytes, serialAt) : 0;
+        return hasSerial() ? (long) LONG.get(bytes, serialAt) : 0;
     }
 
     /** Gives the regions: from a sender their handles, and to a receiver their ranges too. */
@@ -149,7 +154,7 @@ public final class DataFrame {
     public DataFrameBuilder cutTo(IntPredicate handles) {
         DataFrameBuilder copy = new DataFrameBuilder(kind(), sender(), target(), transportation(), tag())
                 .time(isTimed() ? time() : null)
-                .serial(serial());
+                .serial(serial(), isSentInTimestampOrder());
         for (int i = 0; i < count(); i++) {
             if (handles.test(handle(i))) {
                 copy.add(handle(i), value(i));
@@ -158,14 +163,34 @@ public final class DataFrame {
         return copy;
     }
 
-    /** Gives the frame for a receiver that is not time-constrained. */
+    /** Gives the frame for a receiver that gets it in receive order, and reliably. */
     public byte[] inReceiveOrder() {
-        if (!isReceivedInTimestampOrder()) {
+        return inReceiveOrder(false);
+    }
+
+    /** Gives the frame in receive order. A lossy one may be dropped on its next link, and costs no credit there. */
+    public byte[] inReceiveOrder(boolean lossy) {
+        return withDelivery(lossy ? DataFrameBuilder.LOSSY : 0);
+    }
+
+    /** Gives a timed message for a receiver that has chosen timestamp order for it. */
+    public DataFrame inTimestampOrder() {
+        return parse(withDelivery(DataFrameBuilder.RECEIVED_IN_TIMESTAMP_ORDER)).promotedFrom(promotedFrom);
+    }
+
+    private byte[] withDelivery(int delivery) {
+        int kept = bytes[DataFrameBuilder.FLAGS_AT]
+                & ~(DataFrameBuilder.RECEIVED_IN_TIMESTAMP_ORDER | DataFrameBuilder.LOSSY);
+        if ((kept | delivery) == bytes[DataFrameBuilder.FLAGS_AT]) {
             return bytes;
         }
         byte[] copy = bytes.clone();
-        copy[DataFrameBuilder.FLAGS_AT] &= (byte) ~DataFrameBuilder.RECEIVED_IN_TIMESTAMP_ORDER;
+        copy[DataFrameBuilder.FLAGS_AT] = (byte) (kept | delivery);
         return copy;
+    }
+
+    private boolean hasSerial() {
+        return has(DataFrameBuilder.SENT_IN_TIMESTAMP_ORDER | DataFrameBuilder.RETRACTABLE_OUT_OF_ORDER);
     }
 
     private boolean has(int flag) {

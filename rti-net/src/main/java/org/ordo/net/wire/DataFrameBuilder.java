@@ -24,6 +24,8 @@ public final class DataFrameBuilder {
     static final int SENT_IN_TIMESTAMP_ORDER = 2;
     static final int RECEIVED_IN_TIMESTAMP_ORDER = 4;
     static final int WITH_REGIONS = 8;
+    static final int RETRACTABLE_OUT_OF_ORDER = 16;
+    static final int LOSSY = 32;
 
     private final FrameKind kind;
     private final int sender;
@@ -32,6 +34,7 @@ public final class DataFrameBuilder {
     private long target;
     private byte @Nullable [] time;
     private long serial;
+    private boolean ordered;
     private byte @Nullable [] regions;
     private int[] handles = new int[4];
     private byte[][] values = new byte[4][];
@@ -58,7 +61,13 @@ public final class DataFrameBuilder {
 
     /** Makes a timed message timestamp-ordered. The serial, counted from 1 by each sender, serves retraction. */
     public DataFrameBuilder serial(long number) {
+        return serial(number, number != 0);
+    }
+
+    /** Gives the message a serial, by which it can be retracted whether or not it is timestamp-ordered. */
+    public DataFrameBuilder serial(long number, boolean timestampOrder) {
         serial = number;
+        ordered = timestampOrder;
         return this;
     }
 
@@ -79,7 +88,8 @@ public final class DataFrameBuilder {
 
     public byte[] encode() {
         int flags = (time == null ? 0 : TIMED)
-                | (serial == 0 ? 0 : SENT_IN_TIMESTAMP_ORDER | RECEIVED_IN_TIMESTAMP_ORDER)
+                | (serial == 0 || ordered ? 0 : RETRACTABLE_OUT_OF_ORDER)
+                | (ordered ? SENT_IN_TIMESTAMP_ORDER | RECEIVED_IN_TIMESTAMP_ORDER : 0)
                 | (regions == null ? 0 : WITH_REGIONS);
         ByteBuffer out = ByteBuffer.allocate(sizeBytes());
         out.put(kind.code())

@@ -21,7 +21,11 @@ public enum FrameKind {
     /** The cost in bytes that the federate may send in addition. */
     CREDIT(12),
     /** A {@link Callback} that an LRC queues for its own federate. It never travels, and costs nothing. */
-    LOCAL_CALLBACK(13);
+    LOCAL_CALLBACK(13),
+    ENVELOPE(14),
+    /** An {@link Envelope} that had reached its federate's inbox before a save. */
+    ACCEPTED_ENVELOPE(15),
+    DIRECT_NEWS(16);
 
     private static final FrameKind[] ALL = values();
 

@@ -26,6 +26,27 @@ public final class Frames {
         return (long) frame.length + OVERHEAD_BYTES;
     }
 
+    /** Whether a frame may be dropped on its link. Neither end hears of that, so it is left out of every account. */
+    public static boolean isLossy(byte[] frame) {
+        FrameKind kind = FrameKind.of(frame);
+        if (kind.isData()) {
+            return frame.length > DataFrameBuilder.FLAGS_AT
+                    && (frame[DataFrameBuilder.FLAGS_AT] & DataFrameBuilder.LOSSY) != 0;
+        }
+        return kind == FrameKind.ENVELOPE && Envelope.isDatagram(frame);
+    }
+
+    /** Whether a frame counts against the credit of a link to or from the executive. Channels count their own. */
+    public static boolean isCounted(byte[] frame) {
+        return FrameKind.of(frame) != FrameKind.ENVELOPE && !isLossy(frame);
+    }
+
+    /** Whether a frame waits for a constrained federate's next advance: a receive-order message, or any envelope. */
+    public static boolean waitsForAdvance(byte[] frame) {
+        FrameKind kind = FrameKind.of(frame);
+        return kind == FrameKind.ENVELOPE || kind == FrameKind.ACCEPTED_ENVELOPE || DataFrame.isReceiveOrder(frame);
+    }
+
     public static byte[] control(FrameKind kind, MessageLite message) {
         byte[] frame = new byte[1 + message.getSerializedSize()];
         frame[0] = kind.code();

@@ -1,0 +1,5 @@
+/** What Ordo offers beyond the standard. */
+@NullMarked
+package org.ordo.api;
+
+import org.jspecify.annotations.NullMarked;

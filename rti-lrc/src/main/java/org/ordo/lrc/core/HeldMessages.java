@@ -1,0 +1,96 @@
+package org.ordo.lrc.core;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.Frames;
+
+/**
+ * Every message that waits in the LRC for its order, by object. Holding one must not let a removal or a later owner's
+ * update overtake it.
+ */
+final class HeldMessages {
+    private static final Comparator<Arrival> BY_ARRIVAL = Comparator.comparingLong(arrival -> arrival.sequence);
+
+    private final NavigableSet<Arrival> all = new TreeSet<>(BY_ARRIVAL);
+    /** The updates, by object and sender. */
+    private final Map<Long, Map<Integer, Set<Arrival>>> updates = new HashMap<>();
+
+    private long lossyBytes;
+
+    boolean isEmpty() {
+        return all.isEmpty();
+    }
+
+    Arrival oldest() {
+        return all.first();
+    }
+
+    List<Arrival> all() {
+        return List.copyOf(all);
+    }
+
+    long lossyBytes() {
+        return lossyBytes;
+    }
+
+    void add(Arrival arrival) {
+        all.add(arrival);
+        lossyBytes += arrival.isLossy() ? Frames.costBytes(arrival.frame().bytes()) : 0;
+        if (arrival.frame().kind() == FrameKind.UPDATE) {
+            updates.computeIfAbsent(arrival.frame().target(), none -> new HashMap<>())
+                    .computeIfAbsent(arrival.sender(), none -> new TreeSet<>(BY_ARRIVAL))
+                    .add(arrival);
+        }
+    }
+
+    void remove(Arrival arrival) {
+        if (!all.remove(arrival)) {
+            return;
+        }
+        lossyBytes -= arrival.isLossy() ? Frames.costBytes(arrival.frame().bytes()) : 0;
+        Map<Integer, Set<Arrival>> bySender = ofObject(arrival);
+        Set<Arrival> own = bySender.get(arrival.sender());
+        if (own != null && own.remove(arrival) && own.isEmpty()) {
+            bySender.remove(arrival.sender());
+            updates.remove(arrival.frame().target(), Map.of());
+        }
+    }
+
+    /** Whether an earlier update has to be delivered first. */
+    boolean blocks(Arrival arrival) {
+        if (arrival.frame().kind() == FrameKind.DELETE) {
+            return !ofObject(arrival).isEmpty();
+        }
+        return !ofObject(arrival).isEmpty() && ofEarlierOwners(arrival).anyMatch(earlier -> !earlier.isLossy());
+    }
+
+    /** Marks what a delivered update has made stale. */
+    void supersede(Arrival delivered) {
+        if (!ofObject(delivered).isEmpty()) {
+            ofEarlierOwners(delivered).forEach(earlier -> earlier.superseded = true);
+        }
+    }
+
+    private Stream<Arrival> ofEarlierOwners(Arrival arrival) {
+        DataFrame update = arrival.frame();
+        return ofObject(arrival).entrySet().stream()
+                .filter(entry -> entry.getKey() != arrival.sender())
+                .flatMap(entry -> entry.getValue().stream())
+                .filter(other -> other.sequence < arrival.sequence
+                        && other.frame().count(attribute -> update.count(each -> each == attribute) > 0) > 0);
+    }
+
+    private Map<Integer, Set<Arrival>> ofObject(Arrival arrival) {
+        return updates.isEmpty() || arrival.frame().kind() == FrameKind.INTERACTION
+                ? Map.of()
+                : updates.getOrDefault(arrival.frame().target(), Map.of());
+    }
+}

@@ -1,0 +1,121 @@
+package org.ordo.lrc.core;
+
+import java.util.Map;
+import org.ordo.fom.Choices;
+import org.ordo.fom.Transportation;
+import org.ordo.lrc.direct.Exchange;
+import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.ObjectRoute;
+import org.ordo.net.wire.Request;
+import org.ordo.time.order.DeliveryOrder;
+
+/** Chooses the path of each message that the federate sends: through the executive, or to each subscriber. */
+final class Paths {
+    private static final Exchange.Headers NO_HEADERS = (number, payloads) -> Map.of();
+
+    private final Federate federate;
+    private final Uplink uplink;
+    private final Fanout fanout;
+
+    Paths(Federate federate) {
+        this.federate = federate;
+        uplink = federate.uplink();
+        fanout = new Fanout(federate);
+    }
+
+    void send(byte[] frame) {
+        Exchange exchange = uplink.exchange();
+        int transportation = DataFrame.transportationOf(frame);
+        if (exchange == null) {
+            relay(frame, transportation);
+            return;
+        }
+        DataFrame message = DataFrame.parse(frame);
+        DeliveryOrder order = federate.orders().of(transportation);
+        if (message.kind() == FrameKind.DELETE || isForExecutive(message)) {
+            exchange.fence();
+            relay(frame, transportation);
+        } else if (message.isSentInTimestampOrder()
+                || transportation == Transportation.CAUSAL_TOTAL
+                || !(federate.deployment().topology().getDirect()
+                        || (order != null && !order.traits().relaySuffices()))) {
+            relay(frame, transportation);
+        } else {
+            sendToEach(message, exchange);
+        }
+    }
+
+    /** Hears of a callback: what the federate sends from now on may be an answer to it, and must not overtake it. */
+    void heard(Callback callback) {
+        Exchange exchange = uplink.exchange();
+        if (exchange != null) {
+            exchange.followExecutive();
+            if (callback.hasAcquired()) {
+                forget(callback.getAcquired().getObject());
+            }
+        }
+    }
+
+    /** Drops the route of an instance that is gone, or whose route may be older than the federate's ownership. */
+    void forget(long object) {
+        Exchange exchange = uplink.exchange();
+        if (exchange != null) {
+            exchange.routes().forget(object);
+            fanout.forget(object);
+        }
+    }
+
+    private void sendToEach(DataFrame message, Exchange exchange) {
+        int sent = message.transportation();
+        Fanout.Copies copies = message.kind() == FrameKind.UPDATE
+                ? fanout.of(message, routeOf(message.target(), exchange), !isReliable(sent))
+                : fanout.of(message, exchange.routes().interaction((int) message.target()));
+        int carrier = Choices.strength(copies.strongest) > strengthOf(sent) ? copies.strongest : sent;
+        // A category that orders across senders has to see all of its messages, so it keeps them.
+        if (copies.needExecutive && strengthOf(carrier) <= Choices.strength(Transportation.RELIABLE)) {
+            exchange.fence();
+            uplink.send(message.bytes());
+            return;
+        }
+        DeliveryOrder order = federate.orders().of(carrier);
+        exchange.send(message, copies.frames, carrier, !isReliable(carrier), order == null ? NO_HEADERS : order::send);
+    }
+
+    private ObjectRoute routeOf(long object, Exchange exchange) {
+        ObjectRoute route = exchange.routes().object(object);
+        if (route == null || route.getRediscover()) {
+            uplink.call(Request.newBuilder().setRequestRoute(object));
+            route = exchange.routes().object(object);
+        }
+        return route == null ? ObjectRoute.getDefaultInstance() : route;
+    }
+
+    private void relay(byte[] frame, int transportation) {
+        if (isReliable(transportation) || federate.isReliabilityDemanded()) {
+            uplink.send(frame);
+        } else {
+            DataFrame message = DataFrame.parse(frame);
+            uplink.send(message.isSentInTimestampOrder() ? frame : message.inReceiveOrder(true));
+        }
+    }
+
+    private boolean isForExecutive(DataFrame message) {
+        return message.kind() == FrameKind.INTERACTION
+                && Categories.isMom(federate.model()
+                        .interactionClass((int) message.target())
+                        .name());
+    }
+
+    private boolean isReliable(int transportation) {
+        return transportation == Transportation.RELIABLE
+                || federate.model().transportation(transportation).reliable();
+    }
+
+    /** A FOM's own transportation type that no order stands behind is plain reliable or best effort. */
+    private int strengthOf(int transportation) {
+        int plain = isReliable(transportation) ? Transportation.RELIABLE : Transportation.BEST_EFFORT;
+        return Choices.strength(federate.orders().of(transportation) == null ? plain : transportation);
+    }
+}

@@ -1,0 +1,110 @@
+package org.ordo.lrc.core;
+
+import org.jspecify.annotations.Nullable;
+import org.ordo.fom.HandleSet;
+import org.ordo.fom.InteractionClass;
+import org.ordo.fom.Switch;
+import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.RegionList;
+
+/**
+ * Turns messages into callbacks. It passes them through the delivery orders, and fits each to what the federate knows
+ * and subscribes to now, which may have changed since it was sent.
+ */
+final class Reception {
+    private final Federate federate;
+    private final Orders orders;
+    private final Inbox inbox;
+    private boolean holding;
+
+    Reception(Federate federate) {
+        this.federate = federate;
+        orders = federate.orders();
+        inbox = federate.uplink().inbox();
+    }
+
+    /** Takes a message or an envelope from the inbox. */
+    @Nullable
+    Delivery accept(byte[] frame) {
+        Arrival arrival = orders.admit(frame, false);
+        Delivery delivery = arrival == null ? null : handOver(arrival);
+        if (holding || orders.isHolding()) {
+            noteHolding();
+        }
+        return delivery;
+    }
+
+    /** Gives the callback for a held message that has become deliverable, or null. */
+    @Nullable
+    Delivery released() {
+        Delivery delivery = null;
+        while (delivery == null && orders.isHolding() && inbox.isOpen()) {
+            if (orders.looksAhead()) {
+                inbox.pollMessages().forEach(frame -> orders.admit(frame, true));
+            }
+            Arrival arrival = orders.next();
+            if (arrival == null) {
+                return null;
+            }
+            delivery = handOver(arrival);
+            noteHolding();
+        }
+        return delivery;
+    }
+
+    void noteHolding() {
+        holding = orders.isHolding();
+        inbox.setHolding(holding);
+    }
+
+    private @Nullable Delivery handOver(Arrival arrival) {
+        if (federate.timing().wantsOneEvent()) {
+            DataFrame event = orders.leftOf(arrival);
+            boolean counts = event != null && !federate.retractions().isRetracted(event) && fit(event, arrival) != null;
+            if (counts && !federate.timing().completeBy(arrival.frame())) {
+                orders.postpone(arrival);
+                return null;
+            }
+        }
+        DataFrame frame = orders.deliver(arrival);
+        Received message = frame == null ? null : fit(frame, arrival);
+        if (message == null || !federate.retractions().admit(message.frame())) {
+            return null;
+        }
+        if (message.frame().kind() == FrameKind.DELETE) {
+            federate.objects().remove(federate.objects().get(message.target()));
+            federate.paths().forget(message.target());
+        }
+        return sink -> sink.message(message);
+    }
+
+    private @Nullable Received fit(DataFrame frame, Arrival arrival) {
+        if (frame.kind() == FrameKind.INTERACTION) {
+            InteractionClass subscribed = federate.model().interactionClass((int) frame.target());
+            while (subscribed != null && !federate.declarations().subscribesTo(subscribed.handle())) {
+                subscribed = subscribed.parent();
+            }
+            return subscribed == null ? null : received(frame, arrival, subscribed.handle(), subscribed.parameters());
+        }
+        KnownObject object = federate.objects().find(frame.target());
+        if (object == null) {
+            return null;
+        }
+        HandleSet wanted = federate.declarations().subscribed(object.knownClass());
+        return frame.kind() == FrameKind.UPDATE && frame.count(wanted::contains) == 0
+                ? null
+                : received(frame, arrival, object.handle(), wanted);
+    }
+
+    private Received received(DataFrame frame, Arrival arrival, long target, HandleSet wanted) {
+        RegionList regions = frame.regions();
+        return new Received(
+                frame,
+                arrival.transportation,
+                target,
+                wanted,
+                federate.isEnabled(Switch.CONVEY_PRODUCING_FEDERATE),
+                regions == null ? null : federate.regions().keepConveyed(regions));
+    }
+}

@@ -1,0 +1,82 @@
+package org.ordo.lrc.direct;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.atomic.AtomicLong;
+import org.ordo.net.wire.Station;
+
+/**
+ * What this federate has sent to one other. The volatile fields are written as frames arrive, without a lock; the
+ * others belong to {@link Outbound}.
+ */
+final class Channel {
+    static final int NO_STATION = -1;
+
+    /** An envelope that has gone by the direct path only, and may have to go again. */
+    static final class Packet {
+        final long endOffset;
+        final byte[] head;
+        final byte[] payload;
+
+        Packet(long endOffset, byte[] head, byte[] payload) {
+            this.endOffset = endOffset;
+            this.head = head;
+            this.payload = payload;
+        }
+    }
+
+    final int federate;
+    final Deque<Packet> unacknowledged = new ArrayDeque<>();
+
+    volatile Station known;
+    volatile boolean left;
+    volatile long sentOffset;
+    volatile long receivedOffset;
+    volatile long consumedOffset;
+    /** Counts the acknowledgements that have come by the direct path. */
+    final AtomicLong directAnswers = new AtomicLong();
+
+    int station = NO_STATION;
+    int markedEpoch;
+    boolean usedSinceFence;
+    /** Whether the direct path has failed, and has not answered a probe since. */
+    boolean fallenBack;
+    /** Whether that has been logged. */
+    boolean reported;
+
+    boolean probing;
+    /** The answers, and the time, when it last began to wait for one. */
+    long answersBefore;
+
+    long waitingSinceNs;
+
+    Channel(Station known, long sentOffset) {
+        federate = known.getFederate();
+        this.known = known;
+        this.sentOffset = sentOffset;
+        receivedOffset = sentOffset;
+        consumedOffset = sentOffset;
+    }
+
+    long backlogBytes() {
+        return left ? 0 : sentOffset - consumedOffset;
+    }
+
+    synchronized void acknowledged(long received, long consumed, boolean directly) {
+        receivedOffset = Math.max(receivedOffset, received);
+        consumedOffset = Math.max(consumedOffset, consumed);
+        if (directly) {
+            directAnswers.incrementAndGet();
+        }
+    }
+
+    synchronized void sent(long costBytes) {
+        sentOffset += costBytes;
+    }
+
+    void trim() {
+        while (!unacknowledged.isEmpty() && (left || unacknowledged.peek().endOffset <= receivedOffset)) {
+            unacknowledged.poll();
+        }
+    }
+}
