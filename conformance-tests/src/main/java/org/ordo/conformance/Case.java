@@ -20,13 +20,14 @@ public record Case(Group group, String name, Script script) {
         StringWriter details = new StringWriter();
         try (Stage stage = new Stage(host, name, trace)) {
             script.play(stage);
-            stage.rethrowCallbackFailure();
+            stage.rethrowLastingFailure();
         } catch (Stage.Skipped e) {
             status = Outcome.Status.SKIPPED;
             message = String.valueOf(e.getMessage());
         } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
             status = Outcome.Status.FAILED;
-            message = e instanceof AssertionError ? String.valueOf(e.getMessage()) : "at " + trace.subject() + ": " + e;
+            String place = trace.subject().isEmpty() ? "" : "at " + trace.subject() + ": ";
+            message = e instanceof AssertionError ? String.valueOf(e.getMessage()) : place + e;
             e.printStackTrace(new PrintWriter(details));
         }
         String service = status == Outcome.Status.FAILED ? trace.subject() : "";

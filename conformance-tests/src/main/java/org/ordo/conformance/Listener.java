@@ -165,7 +165,7 @@ public abstract class Listener {
         } catch (FederateInternalError | DeliberateException e) {
             throw e;
         } catch (Exception | AssertionError e) {
-            stage.failInCallback(new AssertionError("within " + callback.name() + ": " + e, e));
+            stage.failForGood(new AssertionError("within " + callback.name() + ": " + e, e));
         } finally {
             inbox.add(callback);
         }

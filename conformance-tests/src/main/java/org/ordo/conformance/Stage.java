@@ -43,7 +43,7 @@ public final class Stage implements AutoCloseable {
     private final List<Federate> federates = new CopyOnWriteArrayList<>();
     private final Deque<Closeable> props = new ArrayDeque<>();
     private final Fence fence = new Fence();
-    private final AtomicReference<@Nullable AssertionError> callbackFailure = new AtomicReference<>();
+    private final AtomicReference<@Nullable AssertionError> lastingFailure = new AtomicReference<>();
     private volatile Duration patience;
     private boolean created;
 
@@ -174,6 +174,7 @@ public final class Stage implements AutoCloseable {
                 step.run();
                 return;
             } catch (AssertionError | RTIexception e) {
+                rethrowLastingFailure();
                 if (System.nanoTime() - deadline > 0) {
                     throw e;
                 }
@@ -211,7 +212,7 @@ public final class Stage implements AutoCloseable {
         while (true) {
             long arrivals = waiter.inbox.arrivals();
             boolean finished = done.getAsBoolean();
-            rethrowCallbackFailure();
+            rethrowLastingFailure();
             if (finished) {
                 return;
             }
@@ -224,12 +225,13 @@ public final class Stage implements AutoCloseable {
         }
     }
 
-    void failInCallback(AssertionError failure) {
-        callbackFailure.compareAndSet(null, failure);
+    /** Fails the scenario even if the failure is met inside a callback, or in a step that is repeated. */
+    public void failForGood(AssertionError failure) {
+        lastingFailure.compareAndSet(null, failure);
     }
 
-    void rethrowCallbackFailure() {
-        AssertionError failure = callbackFailure.get();
+    void rethrowLastingFailure() {
+        AssertionError failure = lastingFailure.get();
         if (failure != null) {
             throw failure;
         }

@@ -92,7 +92,7 @@ final class ConformanceCommand implements Callable<Integer> {
     boolean json;
 
     @Override
-    public Integer call() throws JobFailedException, InterruptedException {
+    public Integer call() throws JobFailedException {
         List<Case> chosen = choose();
         Plan plan = new Plan(
                 rtiClasspath(),
@@ -111,6 +111,9 @@ final class ConformanceCommand implements Callable<Integer> {
         } catch (IOException e) {
             throw new JobFailedException(
                     "The reports cannot be written to " + out + " (" + e + "). Name another folder with --out.");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new JobFailedException("The run was stopped, and no report was written.");
         }
         progress.printf(
                 "%nThe table of services is %s, beside junit.xml and the RTI's output.%n", out.resolve("index.html"));

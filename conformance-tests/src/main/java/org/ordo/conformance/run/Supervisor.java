@@ -72,6 +72,9 @@ public final class Supervisor implements Closeable {
             return new Result(scenario, Wire.outcome(running.await(plan.timeLimit())));
         } catch (ChildProcess.LostException e) {
             stopChild();
+            if (cleared) {
+                throw new InterruptedException();
+            }
             return failed(scenario, String.valueOf(e.getMessage()), running.latestCall(), startNanos);
         }
     }
@@ -85,7 +88,7 @@ public final class Supervisor implements Closeable {
 
     private ChildProcess startChild() throws IOException, InterruptedException, ChildProcess.LostException {
         if (cleared) {
-            throw new IOException("the run was stopped");
+            throw new InterruptedException();
         }
         ChildProcess started = new ChildProcess(plan, workspace);
         child = started;

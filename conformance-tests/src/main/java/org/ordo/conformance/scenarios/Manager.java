@@ -171,10 +171,15 @@ final class Manager {
     }
 
     /** Members that the standard MIM lacks are an RTI's own, and are passed over. */
-    private static void decode(String kind, String path, String name, Object value, Map<String, Object> decoded) {
+    private void decode(String kind, String path, String name, Object value, Map<String, Object> decoded) {
         String datatype = Mim.members(kind, path).get(name);
         if (datatype != null) {
-            decoded.put(name, MimCodec.decode(datatype, (byte[]) value, name));
+            try {
+                decoded.put(name, MimCodec.decode(datatype, (byte[]) value, name));
+            } catch (AssertionError e) {
+                stage.failForGood(e);
+                throw e;
+            }
         }
     }
 

@@ -134,11 +134,11 @@ final class MomAdjustments {
         Manager m = new Manager(s).listen(MOM_EXCEPTION);
         Federate a = s.join("a");
         m.tell(a, "HLAservice.HLAtimeAdvanceRequest");
-        Manager.has(m.receive(Manager.FEDERATE + ".HLAreport." + MOM_EXCEPTION), "HLAparameterError", "HLAtrue");
+        Manager.has(m.report(a.handle(), MOM_EXCEPTION), "HLAparameterError", "HLAtrue");
         m.tell(a, "HLAservice.HLAtimeAdvanceRequest", "HLAtimeStamp", new byte[] {1});
-        Manager.has(m.receive(Manager.FEDERATE + ".HLAreport." + MOM_EXCEPTION), "HLAparameterError", "HLAtrue");
+        Manager.has(m.report(a.handle(), MOM_EXCEPTION), "HLAparameterError", "HLAtrue");
         m.tell(a, "HLAservice.HLAdisableTimeRegulation");
-        Map<String, Object> report = m.receive(Manager.FEDERATE + ".HLAreport." + MOM_EXCEPTION);
+        Map<String, Object> report = m.report(a.handle(), MOM_EXCEPTION);
         Manager.has(report, "HLAparameterError", "HLAfalse");
         check(names(report, "HLAservice", "disableTimeRegulation"), "the report names the service: " + report);
     }

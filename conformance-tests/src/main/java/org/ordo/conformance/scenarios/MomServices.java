@@ -68,14 +68,11 @@ final class MomServices {
         act(m, a, "federateSaveComplete", "HLAsuccessIndicator", true);
         act(m, a, "federateRestoreComplete", "HLAsuccessIndicator", true);
         for (int i = 0; i < 3; i++) {
-            Manager.has(
-                    m.receive(Manager.FEDERATE + ".HLAreport." + MomAdjustments.MOM_EXCEPTION),
-                    "HLAparameterError",
-                    "HLAfalse");
+            Manager.has(m.report(a.handle(), MomAdjustments.MOM_EXCEPTION), "HLAparameterError", "HLAfalse");
         }
     }
 
-    /** A manager can send only until it has itself been told to save, and an RTI may stop it sooner. */
+    /** A manager can send only until it has itself been told to save or restore, and an RTI may stop it sooner. */
     @Scenario
     static void aManagerThatMayStillSendSavesAndRestoresForAFederate(Stage s) throws Exception {
         Manager m = new Manager(s, s.join("manager", HLA_EVOKED));
@@ -95,11 +92,14 @@ final class MomServices {
         m.federate.gets(Saves.INITIATE);
         Saves.finish(m.federate);
         a.gets("federationSaved");
-        Restores.begin("managed", a, m.federate);
+        m.federate.pause();
+        Restores.begin("managed", a);
         if (!tolerate(
                 RestoreInProgress.class, () -> act(m, a, "federateRestoreComplete", "HLAsuccessIndicator", true))) {
             a.rti.federateRestoreComplete();
         }
+        m.federate.resume();
+        m.federate.gets("initiateFederateRestore");
         Restores.finish(m.federate);
         a.gets("federationRestored");
     }
