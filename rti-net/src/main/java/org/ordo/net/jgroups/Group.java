@@ -28,8 +28,6 @@ final class Group {
     /** Six Ethernet frames at most, since a datagram is lost with any of them. */
     static final int FRAGMENT_BYTES = 8192;
 
-    private static final String DEFAULT_GROUP = "239.255.89.89:8990";
-
     private final long secret;
     private final UDP transport = new UDP();
     private final Retransmitter retransmitter = new Retransmitter();
@@ -68,9 +66,9 @@ final class Group {
 
     /** Reads a group's address and port. */
     static InetSocketAddress parse(String text) throws IOException {
-        String fault = Quoted.of(text) + " is no multicast address with a port, such as " + DEFAULT_GROUP;
+        String fault = Quoted.of(text) + " is no multicast address with a port, such as 239.15.16.1:45516";
         try {
-            URI uri = new URI("udp://" + (text.isEmpty() ? DEFAULT_GROUP : text)).parseServerAuthority();
+            URI uri = new URI("udp://" + text).parseServerAuthority();
             InetSocketAddress group = new InetSocketAddress(uri.getHost(), uri.getPort());
             if (group.isUnresolved() || !group.getAddress().isMulticastAddress() || group.getPort() == 0) {
                 throw new IOException(fault);

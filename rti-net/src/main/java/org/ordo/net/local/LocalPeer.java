@@ -41,7 +41,7 @@ final class LocalPeer implements Peer {
         } else if (cause == null) {
             touch();
             try {
-                federate.onFrame(frame);
+                Receiver.hand(federate, frame, urgency == Urgency.LOSSY);
             } catch (RuntimeException | Error failure) {
                 fail(failure);
             }

@@ -1,9 +1,9 @@
 package org.ordo.net.tcp;
 
 import java.io.IOException;
+import java.nio.channels.SelectableChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
-import java.nio.channels.SocketChannel;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -42,7 +42,7 @@ final class Caretaker {
         return shared;
     }
 
-    SelectionKey register(SocketChannel channel) throws IOException {
+    SelectionKey register(SelectableChannel channel) throws IOException {
         return channel.register(selector, 0);
     }
 
@@ -77,7 +77,7 @@ final class Caretaker {
         Thread.interrupted();
         idle = ticking.isEmpty();
         boolean unlimited = idle && tasks.isEmpty();
-        selector.select(key -> ((Watch) key.attachment()).onReady(), unlimited ? 0 : TICK_MS);
+        selector.select(key -> ((Watch) key.attachment()).onReady(key), unlimited ? 0 : TICK_MS);
         idle = false;
         for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
             task.run();

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a stream into frames, each of which follows its length as a big-endian integer. */
+/** Cuts a stream into frames, each of which follows its length as a big-endian integer. Some are empty. */
 final class FrameDecoder {
     static final int HEADER_BYTES = Integer.BYTES;
     static final int MAX_FRAME_BYTES = 256 << 20;
@@ -66,7 +66,7 @@ final class FrameDecoder {
             }
             length = length << Byte.SIZE | Byte.toUnsignedInt(bytes.get());
         }
-        if (!isLegal(length)) {
+        if (length != 0 && !isLegal(length)) {
             throw new ProtocolException(illegal(length));
         }
         return true;

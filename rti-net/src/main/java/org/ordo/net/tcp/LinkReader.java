@@ -9,7 +9,7 @@ import org.ordo.net.link.Receiver;
 import org.slf4j.LoggerFactory;
 
 /** The receiving half of a federate's link. Its lock keeps the receiver to one thread, and is never held asleep. */
-final class LinkReader {
+final class LinkReader implements Merger.Owner {
     /** What one read found. */
     enum Outcome {
         NOTHING,
@@ -20,18 +20,48 @@ final class LinkReader {
         LOST
     }
 
+    private static final int DATAGRAMS_IN_A_READ = 16;
+
     private final SocketChannel channel;
     private final Receiver receiver;
     private final String executive;
     private final FrameDecoder decoder = new FrameDecoder();
+    private final Merger merger = new Merger(this);
+    private final LinkDatagrams datagrams;
+    private volatile boolean datagramsExpected;
     private @Nullable String cause;
     private boolean lost;
     private boolean told;
 
-    LinkReader(SocketChannel channel, Receiver receiver, String executive) {
+    LinkReader(SocketChannel channel, Receiver receiver, String executive, LinkDatagrams datagrams) {
+        this.datagrams = datagrams;
         this.channel = channel;
         this.receiver = receiver;
         this.executive = executive;
+    }
+
+    /** Makes the next read look for datagrams too. */
+    void expectDatagrams() {
+        datagramsExpected = true;
+    }
+
+    long dropped() {
+        return merger.dropped();
+    }
+
+    @Override
+    public void onFrame(byte[] frame, boolean lossy) {
+        Receiver.hand(receiver, frame, lossy);
+    }
+
+    @Override
+    public void onSignal(Signal signal) {
+        datagrams.onSignal(signal, channel.socket());
+    }
+
+    @Override
+    public void fetchDatagrams() {
+        datagrams.read(merger, DatagramPort.MAX_READS_IN_A_ROW);
     }
 
     /** Reads once without waiting, and hands complete frames to the receiver. */
@@ -41,13 +71,14 @@ final class LinkReader {
         }
         ByteBuffer buffer = SocketBuffers.borrow();
         try {
+            Outcome byDatagram = datagramsExpected ? readDatagrams() : Outcome.NOTHING;
             int count = channel.read(buffer);
             if (count <= 0) {
-                return count == 0 ? Outcome.NOTHING : lose(executive + " closed the connection");
+                return count == 0 ? byDatagram : lose(executive + " closed the connection");
             }
             buffer.flip();
             for (byte[] frame = decoder.next(buffer); frame != null; frame = decoder.next(buffer)) {
-                receiver.onFrame(frame);
+                merger.onStream(frame);
             }
             return count == buffer.capacity() ? Outcome.MORE : Outcome.DRAINED;
         } catch (IOException broken) {
@@ -70,6 +101,7 @@ final class LinkReader {
     /** Tells the receiver of the end, once. */
     synchronized void end() {
         lost = true;
+        datagrams.close();
         if (!told) {
             told = true;
             try {
@@ -78,6 +110,16 @@ final class LinkReader {
                 log(failure);
             }
         }
+    }
+
+    private Outcome readDatagrams() {
+        datagramsExpected = false;
+        int count = datagrams.read(merger, DATAGRAMS_IN_A_READ);
+        if (count == DATAGRAMS_IN_A_READ) {
+            datagramsExpected = true;
+            return Outcome.MORE;
+        }
+        return count == 0 ? Outcome.NOTHING : Outcome.DRAINED;
     }
 
     private Outcome lose(String reason) {

@@ -26,6 +26,7 @@ final class LinkWriter {
 
     private final SocketChannel channel;
     private final FrameQueue queue = new FrameQueue();
+    private final Splitter splitter = new Splitter(queue::add, this::askForOffer);
     private volatile Backlog backlog = Backlog.NONE;
     private volatile boolean turnEnded = true;
     private long lastBurstNs;
@@ -35,6 +36,10 @@ final class LinkWriter {
 
     LinkWriter(SocketChannel channel) {
         this.channel = channel;
+    }
+
+    Splitter splitter() {
+        return splitter;
     }
 
     Backlog backlog() {
@@ -57,7 +62,12 @@ final class LinkWriter {
         if (closed) {
             return false;
         }
-        queue.add(frame);
+        if (urgency == Urgency.LOSSY) {
+            splitter.addLossy(frame, queue.queuedBytes());
+        } else {
+            splitter.beforeStreamFrame();
+            queue.add(frame);
+        }
         Backlog before = backlog;
         if (before == Backlog.BLOCKED) {
             return false;
@@ -70,6 +80,13 @@ final class LinkWriter {
             batchUntil(System.nanoTime() + LATER_NS);
         }
         return backlog != before && backlog != Backlog.NONE;
+    }
+
+    synchronized void sendSignal(Signal signal) {
+        if (!closed) {
+            splitter.signal(signal);
+            write();
+        }
     }
 
     /** Writes the frames that wait for a batch. */
@@ -99,6 +116,7 @@ final class LinkWriter {
 
     /** Writes as much as the socket takes. */
     synchronized void write() {
+        splitter.flush();
         try {
             boolean drained = queue.writeTo(channel);
             backlog = drained ? Backlog.NONE : Backlog.BLOCKED;
@@ -113,6 +131,9 @@ final class LinkWriter {
 
     /** Takes no more frames, and ends the stream after those that are queued. */
     synchronized void finish() {
+        if (!closed) {
+            splitter.fence();
+        }
         closed = true;
         write();
     }
@@ -121,6 +142,10 @@ final class LinkWriter {
         closed = true;
         queue.clear();
         backlog = Backlog.NONE;
+    }
+
+    private void askForOffer() {
+        splitter.signal(Signal.ASK);
     }
 
     private void sendInBurst() {

@@ -17,13 +17,15 @@ final class Outbox {
 
     private final Channel channel;
     private final Loop loop;
+    private final Runnable beforeFlush;
     private @Nullable ByteBuf buffer;
     private boolean unflushed;
     private boolean urgent;
     private boolean enlisted;
     private long dueTick;
 
-    Outbox(Channel channel, Loop loop) {
+    Outbox(Channel channel, Loop loop, Runnable beforeFlush) {
+        this.beforeFlush = beforeFlush;
         this.channel = channel;
         this.loop = loop;
     }
@@ -55,10 +57,22 @@ final class Outbox {
         unflushed = true;
     }
 
+    /** Flushes after the present batch, even if nothing is added. */
+    void flushSoon() {
+        unflushed = true;
+        hurry();
+    }
+
+    /** Tells, to within a buffer, how much the socket has yet to take. */
+    long queuedBytes() {
+        return channel.bytesBeforeWritable();
+    }
+
     void flush() {
         urgent = false;
         if (unflushed) {
             unflushed = false;
+            beforeFlush.run();
             handOver();
             channel.flush();
         }

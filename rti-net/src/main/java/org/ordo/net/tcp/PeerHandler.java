@@ -54,7 +54,7 @@ final class PeerHandler extends ChannelInboundHandlerAdapter {
             ByteBuffer bytes = buffer.internalNioBuffer(buffer.readerIndex(), buffer.readableBytes());
             if (!refused && (greeted || greet(context, bytes))) {
                 for (byte[] frame = decoder.next(bytes); frame != null; frame = decoder.next(bytes)) {
-                    peer.onFrame(frame);
+                    peer.onStream(frame);
                 }
             }
         } catch (ProtocolException fault) {

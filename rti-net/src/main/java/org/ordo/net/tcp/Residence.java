@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("FutureReturnValueIgnored") // Adding a listener returns the future that it listens to.
 final class Residence {
     private final Channel channel;
+    private final Runnable beforeFlush;
     private final List<Runnable> postponed = new ArrayList<>();
     private volatile @Nullable Outbox outbox;
     private boolean channelAbandoned;
 
-    Residence(Channel channel, Loop loop) {
+    Residence(Channel channel, Loop loop, Runnable beforeFlush) {
+        this.beforeFlush = beforeFlush;
         this.channel = channel;
-        outbox = new Outbox(channel, loop);
+        outbox = new Outbox(channel, loop, beforeFlush);
     }
 
     /** Returns the peer's outbox to the thread that owns the peer, and null to any other. */
@@ -87,7 +89,7 @@ final class Residence {
 
     private void settle(Loop target, Runnable arrived) {
         synchronized (this) {
-            outbox = new Outbox(channel, target);
+            outbox = new Outbox(channel, target, beforeFlush);
             postponed.forEach(this::execute);
             postponed.clear();
         }

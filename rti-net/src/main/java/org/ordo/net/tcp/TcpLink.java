@@ -2,6 +2,8 @@ package org.ordo.net.tcp;
 
 import java.io.IOException;
 import java.nio.channels.ClosedSelectorException;
+import java.nio.channels.DatagramChannel;
+import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.util.concurrent.TimeUnit;
@@ -41,14 +43,16 @@ final class TcpLink implements Link {
     private final AtomicBoolean led = new AtomicBoolean();
     private final Sleepers followers = new Sleepers();
     private volatile @Nullable JGroupsMesh mesh;
+    private final Consumer<SelectionKey> onReady = this::noteReady;
+    private volatile boolean hasDatagrams;
     private volatile boolean ended;
 
     /** Takes over a connected channel, and a selector that has it registered for reading. */
     TcpLink(SocketChannel channel, Selector selector, Receiver receiver, String executive) throws IOException {
         this.channel = channel;
         this.selector = selector;
-        reader = new LinkReader(channel, receiver, executive);
         writer = new LinkWriter(channel);
+        reader = new LinkReader(channel, receiver, executive, new LinkDatagrams(this, writer.splitter()));
         watch = new Watch(this, writer, channel, Caretaker.shared());
         watch.alert();
     }
@@ -108,6 +112,11 @@ final class TcpLink implements Link {
         return opened;
     }
 
+    @Override
+    public long dropped() {
+        return writer.splitter().dropped() + reader.dropped();
+    }
+
     /** Waits for the executive to close in turn: closing over unread bytes would reset the link and lose frames. */
     @Override
     public void close() {
@@ -128,6 +137,31 @@ final class TcpLink implements Link {
         }
         if (interrupted) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Counts the frames that this end has sent in datagrams. */
+    long framesByDatagram() {
+        synchronized (writer) {
+            return writer.splitter().datagramFrames();
+        }
+    }
+
+    void sendSignal(Signal signal) {
+        writer.sendSignal(signal);
+        watch.alert();
+    }
+
+    /** Makes whichever thread reads the stream read a UDP socket too. */
+    void attendTo(DatagramChannel datagrams) throws IOException {
+        datagrams.register(selector, SelectionKey.OP_READ);
+        watch.attendTo(datagrams);
+        hasDatagrams = true;
+    }
+
+    void noteReady(SelectionKey key) {
+        if (key.channel() instanceof DatagramChannel) {
+            reader.expectDatagrams();
         }
     }
 
@@ -167,6 +201,9 @@ final class TcpLink implements Link {
         if (writer.backlog() == Backlog.BATCHED) {
             writer.flushEndedBurst();
             watch.alert();
+        }
+        if (hasDatagrams) {
+            reader.expectDatagrams();
         }
         if (readUnled()) {
             watch.federateRead();
@@ -210,7 +247,7 @@ final class TcpLink implements Link {
         long limitMs = TimeUnit.NANOSECONDS.toMillis(leftNs - 1) + 1;
         try {
             // No limit spares the kernel a timer.
-            return selector.select(key -> {}, limitMs > Integer.MAX_VALUE ? 0 : limitMs) > 0;
+            return selector.select(onReady, limitMs > Integer.MAX_VALUE ? 0 : limitMs) > 0;
         } catch (IOException | ClosedSelectorException failure) {
             fail(failure);
             return false;

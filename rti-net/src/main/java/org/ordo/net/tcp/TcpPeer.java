@@ -1,7 +1,9 @@
 package org.ordo.net.tcp;
 
 import io.netty.channel.socket.SocketChannel;
+import java.net.ProtocolException;
 import java.util.ArrayDeque;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -23,6 +25,8 @@ final class TcpPeer implements Peer {
     private final SocketChannel channel;
     private final String host;
     private final Residence residence;
+    private final PeerDatagrams datagrams;
+    private final Splitter splitter;
     private final CompletableFuture<Void> finished = new CompletableFuture<>();
     private final Queue<Move> moves = new ArrayDeque<>(1);
     /** Frames that were decoded while a move was under way. */
@@ -33,10 +37,12 @@ final class TcpPeer implements Peer {
     /** This side has closed: nothing more is sent or delivered. */
     private boolean closed;
 
-    TcpPeer(SocketChannel channel, Loop lobby) {
+    TcpPeer(SocketChannel channel, Loop lobby, DatagramPort port) {
         this.channel = channel;
         host = channel.remoteAddress().getAddress().getHostAddress();
-        residence = new Residence(channel, lobby);
+        datagrams = new PeerDatagrams(this, channel.remoteAddress().getAddress(), port, this::addToStream);
+        splitter = datagrams.splitter();
+        residence = new Residence(channel, lobby, splitter::flush);
     }
 
     @Override
@@ -46,8 +52,19 @@ final class TcpPeer implements Peer {
         if (outbox == null) {
             residence.execute(() -> send(frame, urgency));
         } else if (!closed && channel.isOpen()) {
-            outbox.add(frame, urgency);
+            if (urgency == Urgency.LOSSY) {
+                splitter.addLossy(frame, outbox.queuedBytes());
+                outbox.flushSoon();
+            } else {
+                splitter.beforeStreamFrame();
+                outbox.add(frame, urgency);
+            }
         }
+    }
+
+    @Override
+    public long dropped() {
+        return splitter.dropped() + datagrams.merger().dropped();
     }
 
     @Override
@@ -82,12 +99,25 @@ final class TcpPeer implements Peer {
         }
     }
 
-    /** Takes a frame from the loop that the channel is registered with. */
-    void onFrame(byte[] frame) {
-        if (finished.isDone()) {
-            // The channel lingers here, while the peer may have moved on.
-            return;
+    /** Takes a frame of the stream, from the loop that the channel is registered with. */
+    void onStream(byte[] frame) throws ProtocolException {
+        // Once finished, the channel lingers here, while the peer may have moved on.
+        if (!finished.isDone()) {
+            datagrams.merger().onStream(frame);
         }
+    }
+
+    /** Runs a task later, on the loop that owns the peer, unless the link has ended by then. Any thread may call. */
+    void whileOpen(Runnable task) {
+        residence.execute(() -> {
+            if (!closed) {
+                task.run();
+            }
+        });
+    }
+
+    /** Takes the next frame for the receiver. */
+    void onFrame(byte[] frame) {
         if (moves.isEmpty()) {
             deliver(frame);
         } else {
@@ -111,6 +141,12 @@ final class TcpPeer implements Peer {
             closed = true;
             blame(reason);
             residence.execute(this::catchUp);
+        }
+    }
+
+    private void addToStream(byte[] frame) {
+        if (channel.isOpen()) {
+            Objects.requireNonNull(residence.ownedOutbox()).add(frame, Urgency.BURST);
         }
     }
 
@@ -141,6 +177,8 @@ final class TcpPeer implements Peer {
         }
         if (moves.isEmpty() && cause != null && !finished.isDone()) {
             closed = true;
+            splitter.fence();
+            datagrams.close();
             residence.flush();
             residence.abandonChannel();
             Linger.close(channel);

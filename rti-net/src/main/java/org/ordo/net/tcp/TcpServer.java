@@ -56,6 +56,7 @@ public final class TcpServer implements AutoCloseable {
     /** Each peer, until its socket is closed and its receiver has heard so. */
     private final Map<TcpPeer, CompletableFuture<?>> peers = new ConcurrentHashMap<>();
 
+    private final DatagramPort datagrams = new DatagramPort(this::address);
     private final Channel listener;
     private final InetSocketAddress address;
     private volatile boolean closed;
@@ -105,6 +106,7 @@ public final class TcpServer implements AutoCloseable {
         CompletableFuture.allOf(peers.values().toArray(new CompletableFuture<?>[0]))
                 .completeOnTimeout(null, CLOSING_LIMIT_SECONDS, TimeUnit.SECONDS)
                 .join();
+        datagrams.close();
         stopThreads();
     }
 
@@ -139,7 +141,7 @@ public final class TcpServer implements AutoCloseable {
     }
 
     private void admit(SocketChannel channel) {
-        TcpPeer peer = new TcpPeer(channel, loops.computeIfAbsent(channel.eventLoop(), Loop::new));
+        TcpPeer peer = new TcpPeer(channel, loops.computeIfAbsent(channel.eventLoop(), Loop::new), datagrams);
         CompletableFuture<?> gone = new CompletableFuture<>();
         peers.put(peer, gone);
         gone.thenRun(() -> peers.remove(peer));

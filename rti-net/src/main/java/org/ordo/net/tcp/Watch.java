@@ -2,9 +2,11 @@ package org.ordo.net.tcp;
 
 import java.io.IOException;
 import java.nio.channels.CancelledKeyException;
+import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.SocketChannel;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import org.ordo.net.tcp.LinkWriter.Backlog;
 
 /**
@@ -22,9 +24,10 @@ final class Watch {
     private final AtomicBoolean ticking = new AtomicBoolean();
     private volatile boolean federateReads;
 
-    // These two belong to the caretaker's thread.
+    // These belong to the caretaker's thread.
     private int quietTicks;
     private boolean watching;
+    private @Nullable SelectionKey datagramKey;
 
     Watch(TcpLink link, LinkWriter writer, SocketChannel channel, Caretaker caretaker) throws IOException {
         this.link = link;
@@ -50,15 +53,25 @@ final class Watch {
         }
     }
 
+    /** Watches a UDP socket whenever it watches the stream. */
+    void attendTo(DatagramChannel datagrams) throws IOException {
+        SelectionKey added = caretaker.register(datagrams);
+        added.attach(this);
+        caretaker.execute(() -> {
+            datagramKey = added;
+            updateInterest();
+        });
+    }
+
     /** Lets go of a closed socket, which the system frees only once the caretaker's selector has seen it closed. */
     void release() {
         caretaker.execute(key::cancel);
     }
 
     /** Serves a socket that is ready, on the caretaker's thread. */
-    void onReady() {
+    void onReady(SelectionKey readyKey) {
         try {
-            int ready = key.readyOps();
+            int ready = readyKey.readyOps();
             if ((ready & SelectionKey.OP_WRITE) != 0) {
                 writer.write();
             }
@@ -66,6 +79,7 @@ final class Watch {
                 standBack();
                 startTicking();
             } else if ((ready & SelectionKey.OP_READ) != 0) {
+                link.noteReady(readyKey);
                 link.readUnled();
             }
             updateInterest();
@@ -114,6 +128,9 @@ final class Watch {
         int reading = watching ? SelectionKey.OP_READ : 0;
         try {
             key.interestOps(writer.backlog() == Backlog.BLOCKED ? reading | SelectionKey.OP_WRITE : reading);
+            if (datagramKey != null) {
+                datagramKey.interestOps(reading);
+            }
         } catch (CancelledKeyException closed) {
             standBack();
         }

@@ -15,7 +15,7 @@ final class Pipe {
     private final EventQueue queue;
     private final Delay delay;
     private final RandomGenerator random;
-    private List<byte[]> unwritten = new ArrayList<>();
+    private List<Runnable> unwritten = new ArrayList<>();
     private EventQueue.@Nullable Event linger;
     private @Nullable Receiver outlet;
     private long lastArrivalNs;
@@ -36,7 +36,7 @@ final class Pipe {
         if (shut) {
             return;
         }
-        unwritten.add(frame);
+        unwritten.add(() -> deliver(frame, urgency == Urgency.LOSSY));
         if (urgency != Urgency.LATER) {
             flush();
         } else if (linger == null) {
@@ -50,9 +50,9 @@ final class Pipe {
             linger = null;
         }
         if (!unwritten.isEmpty()) {
-            List<byte[]> write = unwritten;
+            List<Runnable> write = unwritten;
             unwritten = new ArrayList<>();
-            carry(() -> write.forEach(this::deliver));
+            carry(() -> write.forEach(Runnable::run));
         }
     }
 
@@ -84,9 +84,9 @@ final class Pipe {
         queue.after(lastArrivalNs - queue.nowNs(), arrival);
     }
 
-    private void deliver(byte[] frame) {
+    private void deliver(byte[] frame, boolean lossy) {
         if (outlet != null) {
-            outlet.onFrame(frame);
+            Receiver.hand(outlet, frame, lossy);
         }
     }
 }

@@ -40,6 +40,12 @@ public final class VirtualLink implements Link {
             }
 
             @Override
+            public void onLossyFrame(byte[] frame) {
+                federate.onLossyFrame(frame);
+                signal();
+            }
+
+            @Override
             public void onClosed(String cause) {
                 federate.onClosed(cause);
                 signal();
@@ -88,7 +94,10 @@ public final class VirtualLink implements Link {
     @Override
     public Mesh openMesh(MeshOptions options, Consumer<byte[]> receiver) {
         VirtualMeshes.Station station = meshes.open(options, receiver);
-        stations.add(station);
+        // A link emulator's timer has to outlive a crash, to pass the news of it on.
+        if (options.kind() != MeshOptions.Kind.NONE) {
+            stations.add(station);
+        }
         return station;
     }
 

@@ -80,7 +80,7 @@ class TcpServerTest extends TransportFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"00000000,0", "10000001,268435457", "ffffffff,4294967295"})
+    @CsvSource({"10000001,268435457", "ffffffff,4294967295"})
     void anIllegalLengthEndsTheLinkAfterTheFramesBeforeIt(String header, String length) throws IOException {
         try (Socket socket = open(server, PREAMBLE + "0000000400000007" + header + "0000000400000008")) {
             Served served = nextServed();
@@ -88,6 +88,17 @@ class TcpServerTest extends TransportFixture {
             assertThat(served.cause()).contains("a frame of " + length + " bytes", "268435456");
             assertThat(served.numbers()).containsExactly(7);
             assertThat(served.peer().host()).isEqualTo("127.0.0.1");
+            assertThat(answer(socket)).isEqualTo("ORDO\0\0\0\1");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"000000000000000400000008,4 bytes that are no signal", "000000000000000000000000,three empty frames"})
+    void anEmptyFrameMustAnnounceSomething(String bytes, String cause) throws IOException {
+        try (Socket socket = open(server, PREAMBLE + bytes)) {
+            Served served = nextServed();
+            until(served::isClosed);
+            assertThat(served.cause()).contains(cause);
             assertThat(answer(socket)).isEqualTo("ORDO\0\0\0\1");
         }
     }

@@ -1,0 +1,105 @@
+package org.ordo.net.tcp;
+
+import java.net.InetAddress;
+import java.nio.ByteBuffer;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ordo.net.mesh.Packets;
+
+/** One peer's share of the server's UDP socket. The loop that owns the peer calls it, unless noted. */
+final class PeerDatagrams implements Merger.Owner {
+    /** Twice the pressure on a stream, which is what a socket may hold. */
+    private static final long MAX_QUEUED_BYTES = 2L * Packets.PRESSURE_BYTES;
+
+    private final TcpPeer peer;
+    private final InetAddress host;
+    private final DatagramPort port;
+    private final Splitter splitter;
+    private final Merger merger = new Merger(this);
+    private final Queue<byte[]> arrived = new ConcurrentLinkedQueue<>();
+    private final AtomicLong arrivedBytes = new AtomicLong();
+    private final AtomicBoolean announced = new AtomicBoolean();
+    private @Nullable Signal offer;
+
+    PeerDatagrams(TcpPeer peer, InetAddress host, DatagramPort port, Consumer<byte[]> stream) {
+        this.peer = peer;
+        this.host = host;
+        this.port = port;
+        splitter = new Splitter(stream, this::offer);
+    }
+
+    Splitter splitter() {
+        return splitter;
+    }
+
+    Merger merger() {
+        return merger;
+    }
+
+    @Override
+    public void onFrame(byte[] frame, boolean lossy) {
+        peer.onFrame(frame);
+    }
+
+    @Override
+    public void onSignal(Signal signal) {
+        if (signal.kind() == Signal.Kind.HEARD) {
+            splitter.confirm();
+        } else if (signal.kind() == Signal.Kind.ASK) {
+            peer.whileOpen(this::offer);
+        }
+    }
+
+    @Override
+    public void fetchDatagrams() {
+        port.read();
+        mergeArrived();
+    }
+
+    /** Takes a datagram after its token, on any thread. Only the link's own host is heard, or ever sent to. */
+    void arrive(DatagramRoute back, ByteBuffer datagram) {
+        if (!back.target().getAddress().equals(host)) {
+            return;
+        }
+        if (datagram.get() == DatagramRoute.PROBE) {
+            splitter.setRoute(back);
+            back.send(datagram.rewind());
+            peer.whileOpen(() -> splitter.signal(Signal.HEARD));
+        } else if (arrivedBytes.get() < MAX_QUEUED_BYTES) {
+            byte[] entries = new byte[datagram.remaining()];
+            datagram.get(entries);
+            arrivedBytes.addAndGet(entries.length);
+            arrived.add(entries);
+            if (announced.compareAndSet(false, true)) {
+                peer.whileOpen(this::mergeArrived);
+            }
+        }
+    }
+
+    void close() {
+        if (offer != null) {
+            port.forget(offer.number());
+        }
+    }
+
+    private void offer() {
+        offer = offer == null ? port.enrol(this) : offer;
+        if (offer != null) {
+            splitter.signal(offer);
+        }
+    }
+
+    private void mergeArrived() {
+        announced.set(false);
+        // A flood must not keep the loop.
+        for (int left = arrived.size(); left > 0; left--) {
+            byte[] entries = arrived.remove();
+            arrivedBytes.addAndGet(-entries.length);
+            merger.onDatagram(ByteBuffer.wrap(entries));
+        }
+    }
+}
