@@ -26,9 +26,16 @@ public final class AttributeOwnership {
 
     private final List<Claim> claims = new ArrayList<>(0);
     private final Set<Integer> offeredTo = new TreeSet<>();
+    private boolean entrusted;
 
     /** Everything that a save has to keep. */
-    public record State(int attribute, int owner, @Nullable Tag offer, List<Claim> claims, List<Integer> offeredTo) {}
+    public record State(
+            int attribute,
+            int owner,
+            @Nullable Tag offer,
+            List<Claim> claims,
+            List<Integer> offeredTo,
+            boolean entrusted) {}
 
     public AttributeOwnership(int attribute, int owner) {
         this.attribute = attribute;
@@ -40,10 +47,11 @@ public final class AttributeOwnership {
         offer = state.offer();
         claims.addAll(state.claims());
         offeredTo.addAll(state.offeredTo());
+        entrusted = state.entrusted();
     }
 
     public State state() {
-        return new State(attribute, owner, offer, List.copyOf(claims), List.copyOf(offeredTo));
+        return new State(attribute, owner, offer, List.copyOf(claims), List.copyOf(offeredTo), entrusted);
     }
 
     public int attribute() {
@@ -160,6 +168,12 @@ public final class AttributeOwnership {
         divest(events);
         offer = null;
         offeredTo.clear();
+        entrusted = owner == NOBODY;
+    }
+
+    /** Whether it has no owner only because it waits for a bid. */
+    public boolean isEntrusted() {
+        return entrusted;
     }
 
     public boolean hasBids() {
@@ -213,6 +227,7 @@ public final class AttributeOwnership {
 
     private void grant(Claim claim, Tag tag, Consumer<OwnershipEvent> events) {
         claims.remove(claim);
+        entrusted = false;
         owner = claim.federate();
         events.accept(event(Kind.ACQUIRED, owner, tag));
         closeOffer(events);

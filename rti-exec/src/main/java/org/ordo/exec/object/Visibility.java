@@ -135,7 +135,9 @@ public final class Visibility {
         view.scope = object.everOwned().filter(attribute -> {
             Subscription subscription = subscribed.get(attribute);
             int owner = object.ownerOf(attribute);
-            if (subscription == null || owner == AttributeOwnership.NOBODY || owner == view.member.handle()) {
+            // An entrusted attribute stays in scope, or a late joiner could not discover the instance to bid for it.
+            boolean abandoned = owner == AttributeOwnership.NOBODY && !object.isEntrusted(attribute);
+            if (subscription == null || abandoned || owner == view.member.handle()) {
                 return false;
             }
             HandleSet dimensions =

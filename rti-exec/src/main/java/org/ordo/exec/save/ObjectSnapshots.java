@@ -114,6 +114,7 @@ final class ObjectSnapshots {
         SavedOwnership.Builder saved = SavedOwnership.newBuilder()
                 .setAttribute(ownership.attribute())
                 .setOwner(ownership.owner())
+                .setEntrusted(ownership.entrusted())
                 .addAllOfferedTo(ownership.offeredTo());
         Optional.ofNullable(ownership.offer()).ifPresent(tag -> saved.setOffer(ByteString.copyFrom(tag.bytes())));
         for (Claim claim : ownership.claims()) {
@@ -142,7 +143,7 @@ final class ObjectSnapshots {
                 .toList();
         Tag offer = saved.hasOffer() ? new Tag(saved.getOffer().toByteArray()) : null;
         return new AttributeOwnership(new AttributeOwnership.State(
-                saved.getAttribute(), saved.getOwner(), offer, claims, saved.getOfferedToList()));
+                saved.getAttribute(), saved.getOwner(), offer, claims, saved.getOfferedToList(), saved.getEntrusted()));
     }
 
     private HandleSet set(List<Integer> handles) {

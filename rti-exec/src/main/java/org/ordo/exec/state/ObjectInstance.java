@@ -118,6 +118,11 @@ public final class ObjectInstance {
         return registeredAttributes.contains(attribute) ? registrar : AttributeOwnership.NOBODY;
     }
 
+    public boolean isEntrusted(int attribute) {
+        AttributeOwnership transfer = transfers == null ? null : transfers.get(attribute);
+        return transfer != null && transfer.isEntrusted();
+    }
+
     /** Gives every attribute that has or has had an owner, or a claim. */
     public HandleSet everOwned() {
         return transfers == null ? registeredAttributes : registeredAttributes.union(HandleSet.of(transfers.keySet()));
