@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>experiments</artifactId>
-  <description>The demo federation.</description>
+  <description>The demo federation and the laboratory.</description>
 
   <properties>
     <built.jar>${project.build.directory}/${project.build.finalName}.jar</built.jar>
@@ -26,6 +26,14 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ordo</groupId>
+      <artifactId>rti-lrc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ordo</groupId>
+      <artifactId>rti-exec</artifactId>
     </dependency>
   </dependencies>
 

@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExecCommand.class,
             ClasspathCommand.class,
             ConformanceCommand.class,
+            LabCommand.class,
             HelpCommand.class
         })
 public final class Ordo {

@@ -38,6 +38,8 @@ class OrdoTest {
             exec --port 0 --save-dir pom.xml/saves | pom.xml is a file
             exec --port 0 --classpath absent.jar   | absent.jar, but there is no such jar or folder
             exec --port 0 --classpath absent/*     | absent, but there is no such jar or folder
+            lab                                    | Missing required subcommand
+            lab puck --contests 0                  | --contests must be from 1 to 1000000, not 0
             """)
     void wrongUsageGivesStatusTwoAndTheCause(String arguments, String cause) {
         assertThat(run(arguments)).isEqualTo(2);

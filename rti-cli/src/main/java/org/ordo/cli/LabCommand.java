@@ -1,0 +1,11 @@
+package org.ordo.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code ordo lab}: each experiment is a subcommand. */
+@Command(
+        name = "lab",
+        description = "Run an experiment.",
+        synopsisSubcommandLabel = "EXPERIMENT",
+        subcommands = {PuckCommand.class})
+final class LabCommand {}
