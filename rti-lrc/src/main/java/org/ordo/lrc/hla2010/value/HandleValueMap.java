@@ -1,8 +1,11 @@
 package org.ordo.lrc.hla2010.value;
 
 import hla.rti1516e.encoding.ByteWrapper;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Encoded values by handle, in the order of insertion. */
@@ -28,6 +31,25 @@ abstract class HandleValueMap<H> extends LinkedHashMap<H, byte[]> {
         }
         byteWrapper.reassign(value, 0, value.length);
         return byteWrapper;
+    }
+
+    /** Compares the bytes of two such maps, since a received array is never the one that was sent. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof HandleValueMap<?> that)) {
+            return super.equals(other);
+        }
+        return keySet().equals(that.keySet())
+                && entrySet().stream().allMatch(entry -> Arrays.equals(entry.getValue(), that.get(entry.getKey())));
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = 0;
+        for (Map.Entry<H, byte[]> entry : entrySet()) {
+            hash += Objects.hashCode(entry.getKey()) ^ Arrays.hashCode(entry.getValue());
+        }
+        return hash;
     }
 
     @Override

@@ -53,6 +53,24 @@ class CollectionsTest {
     }
 
     @Test
+    void valueMapsAreEqualIfTheirBytesAre() {
+        assertThat(parameter(4, new byte[] {1, 2}))
+                .isEqualTo(parameter(4, new byte[] {1, 2}))
+                .hasSameHashCodeAs(parameter(4, new byte[] {1, 2}))
+                .isNotEqualTo(parameter(4, new byte[] {1, 3}))
+                .isNotEqualTo(parameter(5, new byte[] {1, 2}))
+                .isNotEqualTo(new OrdoParameterHandleValueMap());
+        assertThat(parameter(4, null)).isEqualTo(parameter(4, null)).isNotEqualTo(parameter(5, null));
+    }
+
+    /** Gives an Object, so that the assertions use the map's own equals. */
+    private static Object parameter(int handle, byte[] value) {
+        ParameterHandleValueMap map = new OrdoParameterHandleValueMap();
+        map.put(new OrdoParameterHandle(handle), value);
+        return map;
+    }
+
+    @Test
     void aCapacityIsOnlyAHint() {
         assertThat(Factories.PARAMETER_HANDLE_VALUE_MAP.create(-1)).isEmpty();
         assertThat(Factories.ATTRIBUTE_SET_REGION_SET_PAIR_LIST.create(-1)).isEmpty();
