@@ -75,7 +75,7 @@ final class CallbackFilter {
         return federate.isEnabled(Switch.CONVEY_PRODUCING_FEDERATE)
                 ? callback
                 : Callback.newBuilder()
-                        .setDiscover(discovery.toBuilder().clearProducer())
+                        .setDiscover(discovery.toBuilder().setProducerWithheld(true))
                         .build();
     }
 

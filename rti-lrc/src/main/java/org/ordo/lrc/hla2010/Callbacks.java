@@ -35,11 +35,13 @@ import org.ordo.net.wire.UpdatesWanted;
 final class Callbacks implements CallbackSink {
     private final FederateAmbassador federate;
     private final Times times;
+    private final DiscoveryForm discoveryForm;
     private final MessageCallbacks messages;
 
-    Callbacks(FederateAmbassador federate, Times times) {
+    Callbacks(FederateAmbassador federate, Times times, DiscoveryForm discoveryForm) {
         this.federate = federate;
         this.times = times;
+        this.discoveryForm = discoveryForm;
         messages = new MessageCallbacks(federate, times);
     }
 
@@ -185,7 +187,7 @@ final class Callbacks implements CallbackSink {
     private void discover(Discovery discovery) throws FederateInternalError {
         ObjectInstanceHandle object = new OrdoObjectInstanceHandle(discovery.getObject());
         ObjectClassHandle objectClass = new OrdoObjectClassHandle(discovery.getObjectClass());
-        if (discovery.getProducer() > 0) {
+        if (discovery.getProducer() > 0 && discoveryForm.namesProducer(!discovery.getProducerWithheld())) {
             federate.discoverObjectInstance(
                     object, objectClass, discovery.getName(), new OrdoFederateHandle(discovery.getProducer()));
         } else {

@@ -35,7 +35,7 @@ interface FederationFacade extends Facade {
                         ReportedCallbacks.around(
                                 FederateAmbassador.class,
                                 In.present(federate, "federate ambassador"),
-                                receiver -> new Callbacks(receiver, times()),
+                                receiver -> new Callbacks(receiver, times(), DiscoveryForm.of(federate)),
                                 lrc()),
                         model == CallbackModel.HLA_IMMEDIATE,
                         settings);
