@@ -30,6 +30,7 @@ import java.lang.reflect.Proxy;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -125,6 +126,14 @@ final class OrdoCalls {
     @Scenario
     static void aNullNameIsAnIllegalArgument(Stage s) throws Exception {
         sweep(s, type -> type == String.class, type -> null, false);
+    }
+
+    @Scenario
+    static void anEmptyFederationNameIsAnIllegalArgument(Stage s) throws Exception {
+        Federate a = s.connect("a");
+        refuses(IllegalArgumentException.class, () -> a.rti.createFederationExecution("", new URL[0]));
+        refuses(IllegalArgumentException.class, () -> a.rti.joinFederationExecution("type", ""));
+        refuses(IllegalArgumentException.class, () -> a.rti.destroyFederationExecution(""));
     }
 
     @Scenario

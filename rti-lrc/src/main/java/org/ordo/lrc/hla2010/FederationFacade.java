@@ -73,7 +73,7 @@ interface FederationFacade extends Facade {
 
     @Override
     default void destroyFederationExecution(String federation) {
-        lrc().connection().destroy(In.present(federation, "federation name"));
+        lrc().connection().destroy(In.federationName(federation));
     }
 
     @Override
@@ -143,7 +143,7 @@ interface FederationFacade extends Facade {
 
     private void create(String federation, URL @Nullable [] modules, @Nullable URL mim, @Nullable String timeType) {
         CreateFederation.Builder request = CreateFederation.newBuilder()
-                .setFederation(In.present(federation, "federation name"))
+                .setFederation(In.federationName(federation))
                 .setTimeType(Objects.requireNonNullElse(timeType, ""))
                 .addAllModules(ModuleFiles.foms(modules));
         lrc().connection()
@@ -156,7 +156,7 @@ interface FederationFacade extends Facade {
     private FederateHandle join(
             JoinFederation.Builder request, String type, String federation, URL @Nullable [] modules) {
         request.setFederateType(In.present(type, "federate type"))
-                .setFederation(In.present(federation, "federation name"))
+                .setFederation(In.federationName(federation))
                 .addAllModules(ModuleFiles.foms(modules));
         return new OrdoFederateHandle(
                 times().join(timeTypes -> lrc().connection().join(request, timeTypes))

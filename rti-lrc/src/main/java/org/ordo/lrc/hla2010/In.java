@@ -53,6 +53,14 @@ final class In {
         return argument;
     }
 
+    static String federationName(@Nullable String name) {
+        String given = present(name, "federation name");
+        if (given.isEmpty()) {
+            throw new IllegalArgumentException("The federation name is empty.");
+        }
+        return given;
+    }
+
     static <T> T ours(@Nullable Object handle, Class<T> type, Fault fault) {
         if (handle == null || handle.getClass() != type) {
             throw fault.because(
