@@ -49,6 +49,13 @@ public final class Participant<M> {
         return Collections.unmodifiableNavigableMap(queue);
     }
 
+    /** Its horizon alone does not tell, since a query of GALT or LITS raises that too. */
+    boolean hasPassed(Time time) {
+        Advance advance = clock.advance();
+        Time furthest = advance == null ? clock.time() : advance.time();
+        return clock.isConstrained() && !horizon.admits(time) && time.isBefore(furthest);
+    }
+
     /** Whether a message that is yet to be sent could lower this federate's promise. */
     boolean canBeWoken() {
         Advance advance = clock.advance();

@@ -133,7 +133,7 @@ public final class TimeCoordinator<M> {
 
     /** Whether some constrained federate has already been let past this time. */
     public boolean hasPassed(Time time) {
-        return participants.stream().anyMatch(each -> each.clock.isConstrained() && !each.horizon.admits(time));
+        return participants.stream().anyMatch(each -> each.hasPassed(time));
     }
 
     /** Stops constrained federates once they have all messages up to a time, for a timed save; null lifts it. */

@@ -144,6 +144,14 @@ class TimeCoordinatorTest {
     }
 
     @Test
+    void beingToldTheGaltIsNotPassingIt() {
+        c.constrain().ask(ADVANCE, 10);
+        coordinator.assure(c.participant, Ticks.time(70));
+        assertThat(coordinator.hasPassed(Ticks.time(9))).isTrue();
+        assertThat(coordinator.hasPassed(Ticks.time(11))).isFalse();
+    }
+
+    @Test
     void theFinalTimeIsGrantedWithoutOverflow() {
         a.regulate(5).constrain().ask(ADVANCE, Long.MAX_VALUE);
         assertThat(a.news()).endsWith("grant " + Long.MAX_VALUE);
