@@ -99,8 +99,11 @@ final class Reception {
 
     private Received received(DataFrame frame, Arrival arrival, long target, HandleSet wanted) {
         RegionList regions = frame.regions();
+        // The federate may have given up its constraint since the message left the timestamp queue (8.7).
+        boolean released =
+                frame.isReceivedInTimestampOrder() && !federate.timing().clock().isConstrained();
         return new Received(
-                frame,
+                released ? DataFrame.parse(frame.inReceiveOrder()) : frame,
                 arrival.transportation,
                 target,
                 wanted,
