@@ -66,6 +66,25 @@ class RaceTest {
         assertThat(settle()).containsExactly("shot RECEIVE");
     }
 
+    @Test
+    void aRemovalAtTheStartOfRegulationComesAfterHeldUpdates() throws RTIexception {
+        RTIambassador ahead = connect(new NullFederateAmbassador());
+        ahead.joinFederationExecution("ahead", "Race");
+        ahead.enableTimeConstrained();
+        ahead.evokeCallback(1);
+        ObjectInstanceHandle object = sender.registerObjectInstance(words.thing);
+        AttributeHandleValueMap values =
+                sender.getAttributeHandleValueMapFactory().create(1);
+        values.put(words.attributes.get(Topic.LABEL), NO_TAG);
+        sender.updateAttributeValues(object, values, NO_TAG);
+        sender.deleteObjectInstance(object, NO_TAG, words.time(5));
+        sender.timeAdvanceRequest(words.time(20));
+        ahead.timeAdvanceRequest(words.time(10));
+        assertThat(settle()).containsExactly("discovery");
+        receiver.enableTimeRegulation(words.interval(1));
+        assertThat(settle()).containsExactly("update", "removal");
+    }
+
     /** Leaves the shot and a grant of 10 in the receiver's LRC. */
     private void releaseAShotAt5() throws RTIexception {
         shoot(5);

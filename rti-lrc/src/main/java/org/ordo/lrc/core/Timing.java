@@ -63,6 +63,7 @@ public final class Timing {
         Interval interval = lookahead(lookahead);
         uplink.call(Request.newBuilder().setEnableRegulation(ByteString.copyFrom(lookahead)));
         clock.requestRegulation(interval, Bound.at(clock.time()));
+        gateReceiveOrder();
     }
 
     public void disableRegulation() {
@@ -203,6 +204,7 @@ public final class Timing {
             clock.raiseFloor(new Bound(
                     domain.decodeTime(start.getFloor().getTime().toByteArray()),
                     start.getFloor().getExclusive()));
+            gateReceiveOrder();
         } else if (callback.hasConstraintEnabled()) {
             clock.setConstrained(true);
             gateReceiveOrder();
@@ -219,8 +221,9 @@ public final class Timing {
         gateReceiveOrder();
     }
 
+    /** A request to regulate counts as an advance (8.2): timestamp-ordered messages must not overtake held ones. */
     private void gateReceiveOrder() {
-        uplink.setReceiveOrderOpen(!clock.isConstrained() || asynchronousDelivery || clock.isAdvancing());
+        uplink.setReceiveOrderOpen(!clock.isConstrained() || asynchronousDelivery || clock.advance() != null);
     }
 
     private Interval lookahead(byte[] encoded) {
