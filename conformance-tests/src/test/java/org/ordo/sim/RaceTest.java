@@ -67,6 +67,24 @@ class RaceTest {
     }
 
     @Test
+    void theLitsCountsAMessageThatWaitsToBeEvoked() throws RTIexception {
+        releaseAShotAt5();
+        assertThat(receiver.queryLITS().time).isEqualTo(words.time(5));
+        settle();
+        assertThat(receiver.queryLITS().time).isEqualTo(words.time(21));
+    }
+
+    @Test
+    void theLitsCountsAMessageThatASaveWithholds() throws RTIexception {
+        shoot(5);
+        sender.requestFederationSave("now");
+        sender.timeAdvanceRequest(words.time(20));
+        receiver.timeAdvanceRequest(words.time(10));
+        network.run();
+        assertThat(receiver.queryLITS().time).isEqualTo(words.time(5));
+    }
+
+    @Test
     void aRemovalAtTheStartOfRegulationComesAfterHeldUpdates() throws RTIexception {
         RTIambassador ahead = connect(new NullFederateAmbassador());
         ahead.joinFederationExecution("ahead", "Race");

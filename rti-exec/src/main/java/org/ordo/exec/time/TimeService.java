@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.state.Change;
 import org.ordo.exec.state.FederationState;
@@ -114,7 +115,7 @@ public final class TimeService implements ServiceGroup {
                 return assure(participant, coordinator.galt(participant));
             }
             case QUERY_LITS -> {
-                return assure(participant, coordinator.lits(participant));
+                return assure(participant, lits(member, participant));
             }
             case CUT_ADVANCE -> {
                 return assure(participant, coordinator.cut(participant));
@@ -203,6 +204,15 @@ public final class TimeService implements ServiceGroup {
             audience.deletionRetracted(sender, message.deletedObject());
         }
         coordinator.settle();
+    }
+
+    /** A query can cross the start of a save, which withholds messages that have left the timestamp queue. */
+    private Optional<Time> lits(Member member, Participant<DataFrame> participant) {
+        Optional<Time> withheld = Optional.ofNullable(
+                        DataFrame.firstTimestamp(member.outbox().withheld()))
+                .map(state.timeDomain()::decodeTime);
+        return Stream.concat(withheld.stream(), coordinator.lits(participant).stream())
+                .reduce(Time::earlier);
     }
 
     /** Answers a query, whose result a constrained federate may rely on even if another starts to regulate. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordo.lrc.direct.DirectPath;
 import org.ordo.net.link.Receiver;
 import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.Notice;
@@ -186,6 +187,11 @@ final class Inbox implements Receiver {
 
     synchronized void setCallbacksEnabled(boolean enabled) {
         callbacksEnabled = enabled;
+    }
+
+    /** Gives the encoded timestamp of the next timestamp-ordered message that has arrived, or null. */
+    synchronized byte @Nullable [] nextTimestamp() {
+        return DataFrame.firstTimestamp(arrived);
     }
 
     synchronized List<byte[]> held() {

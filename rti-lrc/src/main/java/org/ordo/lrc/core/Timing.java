@@ -138,6 +138,18 @@ public final class Timing {
         return clock.lookahead();
     }
 
+    /** Gives the encoded LITS, or null. Messages that have arrived and wait to be evoked count too (8.18). */
+    public byte @Nullable [] queryLits() {
+        Reply reply = uplink.call(Request.newBuilder().setQueryLits(Nothing.getDefaultInstance()));
+        byte[] queued = reply.hasTime() ? reply.getTime().toByteArray() : null;
+        byte[] arrived = clock.isConstrained() ? uplink.nextTimestamp() : null;
+        if (queued == null || arrived == null) {
+            return queued == null ? arrived : queued;
+        }
+        return Time.earlier(domain.decodeTime(queued), domain.decodeTime(arrived))
+                .encode();
+    }
+
     public void requireRegulating() {
         if (!clock.isRegulating()) {
             throw Fault.TIME_REGULATION_IS_NOT_ENABLED.because("This federate is not time-regulating.");

@@ -225,6 +225,10 @@ public final class Uplink {
         }
     }
 
+    byte @Nullable [] nextTimestamp() {
+        return inbox.nextTimestamp();
+    }
+
     List<byte[]> heldFrames() {
         return inbox.held().stream()
                 .map(frame -> FrameKind.of(frame) == FrameKind.ENVELOPE

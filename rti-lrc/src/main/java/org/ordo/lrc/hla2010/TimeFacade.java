@@ -76,7 +76,9 @@ interface TimeFacade extends Facade {
 
     @Override
     default TimeQueryReturn queryGALT() {
-        return query(Request.newBuilder().setQueryGalt(Nothing.getDefaultInstance()));
+        Reply reply = call(Request.newBuilder().setQueryGalt(Nothing.getDefaultInstance()));
+        return new TimeQueryReturn(
+                reply.hasTime(), reply.hasTime() ? times().time(reply.getTime().toByteArray()) : null);
     }
 
     @Override
@@ -86,7 +88,8 @@ interface TimeFacade extends Facade {
 
     @Override
     default TimeQueryReturn queryLITS() {
-        return query(Request.newBuilder().setQueryLits(Nothing.getDefaultInstance()));
+        byte[] least = federate().timing().queryLits();
+        return new TimeQueryReturn(least != null, least == null ? null : times().time(least));
     }
 
     @Override
@@ -121,11 +124,5 @@ interface TimeFacade extends Facade {
     @Override
     default LogicalTimeFactory getTimeFactory() {
         return times().factory();
-    }
-
-    private TimeQueryReturn query(Request.Builder request) {
-        Reply reply = call(request);
-        return new TimeQueryReturn(
-                reply.hasTime(), reply.hasTime() ? times().time(reply.getTime().toByteArray()) : null);
     }
 }

@@ -61,6 +61,16 @@ public final class DataFrame {
         return (int) INT.get(frame, 2);
     }
 
+    /** Gives the encoded time of the first of these frames that its receiver gets in timestamp order, or null. */
+    public static byte @Nullable [] firstTimestamp(Iterable<byte[]> frames) {
+        for (byte[] frame : frames) {
+            if (FrameKind.of(frame).isData() && !isReceiveOrder(frame)) {
+                return parse(frame).time();
+            }
+        }
+        return null;
+    }
+
     /** Gives the frame itself, not to be changed. */
     public byte[] bytes() {
         return bytes;
