@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.ordo.exec.clock.Timekeeper;
 import org.ordo.exec.direct.Switchboard;
 import org.ordo.exec.federation.Execution;
 import org.ordo.exec.flow.FlowControl;
@@ -46,6 +47,7 @@ final class Federation {
     private final SaveService saves;
     private final RestoreService restores;
     private final Switchboard switchboard;
+    private final Timekeeper timekeeper;
     private final Map<Outbox, Seat> seats = new HashMap<>();
     private Execution execution;
     private Management management;
@@ -62,6 +64,7 @@ final class Federation {
         saves = new SaveService(checkpoints);
         restores =
                 new RestoreService(checkpoints, lane::nowNs, flow.limits().windowBytes(), switchboard, this::replace);
+        timekeeper = new Timekeeper(lane, execution, checkpoints::isIdle, this::wake);
         lane.every(TICK_NS, this::tick);
         lane.every(Arbiter.PERIOD_NS, this::arbitrate);
     }
@@ -94,7 +97,10 @@ final class Federation {
                 }
             }
             case ENVELOPE -> switchboard.forward(member, frame);
-            case ADVANCE -> execution.time().advance(member, frame);
+            case ADVANCE -> {
+                execution.realTime().beforeAdvance(member);
+                execution.time().advance(member, frame);
+            }
             case CONSUMED -> {
                 flow.consumed(member.outbox(), Frames.amountBytes(frame));
                 member.outbox().receiveOrderTaken(Frames.receiveOrderMessages(frame));
@@ -170,8 +176,16 @@ final class Federation {
 
     /** Does what has become due through a frame or a request. */
     private void settle() {
+        timekeeper.settle();
         management.provideUpdates();
         saves.startIfDue();
+        // A save that has just started stops the wall clock.
+        timekeeper.settle();
+    }
+
+    private void wake() {
+        settle();
+        switchboard.publish();
     }
 
     private Reply dispatch(Member member, Request request) {
@@ -211,6 +225,7 @@ final class Federation {
                     "The federation's time type is " + state.timeDomain().name()
                             + ", and no LogicalTimeFactory of that name is on the federate's class path.");
         }
+        timekeeper.check(request.getClocks());
         FederationModel before = state.models();
         FederationModel extended = before.extend(request.getModulesList());
         if (extended != before) {
@@ -227,6 +242,7 @@ final class Federation {
         LOG.info("Federate {} joined {}", Quoted.of(name), quotedName());
         Set<String> warnings = new LinkedHashSet<>(extended.model().warnings());
         before.model().warnings().forEach(warnings::remove);
+        warnings.addAll(timekeeper.join(member, request.getClocks()));
         return Reply.newBuilder()
                 .setAdmission(execution.admission(member, flow.limits().windowBytes()).toBuilder()
                         .setTopology(switchboard.topology())
@@ -252,6 +268,7 @@ final class Federation {
             saves.resign();
             restores.resign();
             switchboard.leave(member);
+            timekeeper.resign(member);
             execution.resign(member, directive);
             management.left(member);
             settle();
@@ -272,6 +289,7 @@ final class Federation {
                         Objects.requireNonNull(seats.get(member.outbox())).assign(member));
         management = new Management(restored, lane::nowNs, this::expel);
         management.restored();
+        timekeeper.restart(restored);
     }
 
     private String quotedName() {

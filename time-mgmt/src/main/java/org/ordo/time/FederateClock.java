@@ -66,6 +66,11 @@ public final class FederateClock {
         return time.plus(asked).isBefore(floor.time()) ? floor.time().since(time) : asked;
     }
 
+    /** Gives the lookahead that was last asked for. */
+    public Interval askedLookahead() {
+        return Objects.requireNonNull(lookahead);
+    }
+
     /** Gives the least timestamp that this regulator may send now. */
     public Bound sendBound() {
         return advance == null ? floor : promiseAt(advance.time());

@@ -22,6 +22,10 @@ public final class Participant<M> {
     Bound horizon;
     /** Whether it has everything up to the barrier, and waits there. */
     boolean parked;
+    /** The latest time that the wall clock lets it be granted; null when it runs as fast as possible. */
+    @Nullable
+    Time pace;
+
     /** Its key among the regulators. */
     @Nullable
     Bound promise;
@@ -56,6 +60,17 @@ public final class Participant<M> {
         return clock.isConstrained() && !horizon.admits(time) && time.isBefore(furthest);
     }
 
+    /** Gives the time that it would be granted next, if the wall clock has yet to reach that. */
+    public @Nullable Time targetBeyondPace() {
+        Advance advance = clock.advance();
+        if (pace == null || advance == null || advance.mode() == AdvanceMode.START_REGULATION) {
+            return null;
+        }
+        Time target = target(advance);
+        boolean flushes = advance.mode() == AdvanceMode.FLUSH_QUEUE && clock.isConstrained();
+        return !flushes && Time.later(pace, clock.time()).isBefore(target) ? target : null;
+    }
+
     /** Whether a message that is yet to be sent could lower this federate's promise. */
     boolean canBeWoken() {
         Advance advance = clock.advance();
@@ -80,16 +95,21 @@ public final class Participant<M> {
             return clock.isConstraintPending() ? Bound.at(clock.time()) : null;
         }
         Time target = target(advance);
-        Bound need = barrier != null && crosses(advance, target, barrier)
-                ? Bound.above(barrier)
-                : needToGrant(advance, target);
+        boolean crossing = barrier != null && crosses(advance, target, barrier) && clock.isConstrained();
+        if (!crossing && targetBeyondPace() != null) {
+            return hasMessageBy(target) ? Bound.above(queue.firstKey().time()) : null;
+        }
+        Bound need = barrier != null && crossing ? Bound.above(barrier) : needToGrant(advance, target);
         return queue.isEmpty() ? need : need.min(Bound.above(queue.firstKey().time()));
     }
 
     /** Whether the pending request is answered whatever the GALT is. */
     boolean isServedAtOnce() {
         Advance advance = clock.advance();
-        return advance != null && !parked && (!clock.isConstrained() || advance.mode() == AdvanceMode.FLUSH_QUEUE);
+        return advance != null
+                && !parked
+                && (!clock.isConstrained() || advance.mode() == AdvanceMode.FLUSH_QUEUE)
+                && targetBeyondPace() == null;
     }
 
     /** Delivers and grants as far as the GALT allows, which is null when no other federate regulates. */
@@ -118,7 +138,7 @@ public final class Participant<M> {
             if (allows(galt, Bound.above(barrier))) {
                 park(barrier);
             }
-        } else if (allows(galt, needToGrant(advance, target))) {
+        } else if (allows(galt, needToGrant(advance, target)) && targetBeyondPace() == null) {
             boolean more = true;
             while (more && hasMessageBy(target)) {
                 release(true);
@@ -165,6 +185,7 @@ public final class Participant<M> {
             return;
         }
         Time target = galt == null ? target(advance) : Time.earlier(target(advance), galt.time());
+        target = pace == null ? target : Time.earlier(target, pace);
         if (barrier != null && crosses(advance, target, barrier)) {
             park(barrier);
             return;

@@ -28,6 +28,7 @@ public final class TimeCoordinator<M> {
             new TreeSet<>((one, other) -> compare(one.need, other.need, one.id - other.id));
     private final Deque<Participant<M>> servedAtOnce = new ArrayDeque<>();
     private @Nullable Time barrier;
+    private long revision;
 
     /** Adds a federate, new or restored. Nothing is decided for it until the next {@link #settle}. */
     public Participant<M> join(int id, FederateClock clock, Bound horizon, Recipient<M> recipient) {
@@ -136,6 +137,11 @@ public final class TimeCoordinator<M> {
         return participants.stream().anyMatch(each -> each.hasPassed(time));
     }
 
+    /** Whether some constrained federate has been told, by a grant, a delivery or a query, that this will not come. */
+    public boolean isRuledOut(Time time) {
+        return participants.stream().anyMatch(each -> each.clock.isConstrained() && !each.horizon.admits(time));
+    }
+
     /** Stops constrained federates once they have all messages up to a time, for a timed save; null lifts it. */
     public void setBarrier(@Nullable Time time) {
         barrier = time;
@@ -149,6 +155,37 @@ public final class TimeCoordinator<M> {
     /** Whether every constrained federate waits at the barrier. */
     public boolean allAtBarrier() {
         return participants.stream().allMatch(each -> each.parked || !each.clock.isConstrained());
+    }
+
+    /** Limits a federate's grants to a time; null lifts the limit. Call {@link #settle} afterwards. */
+    public void pace(Participant<M> participant, @Nullable Time limit) {
+        participant.pace = limit;
+        if (participant.clock.advance() != null) {
+            reindex(participant);
+        }
+    }
+
+    /** Makes a regulator promise what it would at a time that it was not granted. Call {@link #settle} afterwards. */
+    public void promiseFrom(Participant<M> participant, Time time) {
+        if (participant.clock.isRegulating()) {
+            participant.clock.raiseFloor(Bound.at(time.plus(participant.clock.askedLookahead())));
+            reindex(participant);
+        }
+    }
+
+    /** Gives the least GALT that somebody waits for and that a promise does not reach, or null. */
+    public @Nullable Bound leastNeedBeyond(Bound promise) {
+        for (Participant<M> participant : waiting) {
+            if (participant.need != null && !promise.reaches(participant.need)) {
+                return participant.need;
+            }
+        }
+        return null;
+    }
+
+    /** Gives a number that changes whenever a promise or a wait may have. */
+    public long revision() {
+        return revision;
     }
 
     /** Makes every delivery and grant that has become possible. */
@@ -211,6 +248,7 @@ public final class TimeCoordinator<M> {
     }
 
     private void reindex(Participant<M> participant) {
+        revision++;
         Bound promise = participant.currentPromise();
         if (!Objects.equals(promise, participant.promise)) {
             if (participant.promise != null) {

@@ -2,6 +2,8 @@ package org.ordo.exec.federation;
 
 import java.util.List;
 import java.util.function.LongSupplier;
+import org.ordo.exec.clock.RealTimeService;
+import org.ordo.exec.clock.TuningService;
 import org.ordo.exec.ddm.RegionService;
 import org.ordo.exec.declaration.PublicationService;
 import org.ordo.exec.declaration.RelevanceAdvisories;
@@ -42,6 +44,8 @@ public final class Execution {
     private final InteractionRouter interactions;
     private final Deletions deletions;
     private final TimeService time;
+    private final RealTimeService realTime;
+    private final TuningService tuning;
     private final Transfers transfers;
     private final NameService names;
     private final SubscriptionService subscriptions;
@@ -59,6 +63,8 @@ public final class Execution {
         interactions = new InteractionRouter(state, courier);
         deletions = new Deletions(state, visibility, interactions, courier);
         time = new TimeService(state, deletions);
+        realTime = new RealTimeService(state, time, clockNs);
+        tuning = new TuningService(state, clockNs);
         courier.onDemand(time::demand);
         transfers = new Transfers(state, visibility, new Arbiter(clockNs));
         visibility.onDiscovery(transfers::offerTo);
@@ -73,6 +79,7 @@ public final class Execution {
                 new ObjectService(state, names, visibility, providers),
                 regions,
                 new OwnershipService(state, transfers),
+                realTime,
                 time,
                 new PublicationService(state, transfers, advisories),
                 subscriptions,
@@ -80,7 +87,8 @@ public final class Execution {
                 points,
                 new TransportationService(state),
                 new CategoryService(state),
-                new SupportService(state, visibility, advisories));
+                new SupportService(state, visibility, advisories),
+                tuning);
     }
 
     public FederationState state() {
@@ -89,6 +97,14 @@ public final class Execution {
 
     public TimeService time() {
         return time;
+    }
+
+    public RealTimeService realTime() {
+        return realTime;
+    }
+
+    public TuningService tuning() {
+        return tuning;
     }
 
     public SynchronizationService points() {

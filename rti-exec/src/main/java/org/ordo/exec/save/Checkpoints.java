@@ -42,7 +42,7 @@ public final class Checkpoints {
         return busy == activity;
     }
 
-    boolean isIdle() {
+    public boolean isIdle() {
         return busy == null;
     }
 

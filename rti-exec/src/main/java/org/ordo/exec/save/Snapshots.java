@@ -75,6 +75,8 @@ final class Snapshots {
                     .addAllAwaited(point.awaited())
                     .addAllFailed(point.failed()));
         }
+        execution.realTime().save(saved);
+        execution.tuning().save(saved);
         return saved.build();
     }
 
@@ -98,6 +100,8 @@ final class Snapshots {
         for (SavedMember member : saved.getMembersList()) {
             MemberSnapshots.restore(member, Objects.requireNonNull(outboxes.get(member.getHandle())), execution);
         }
+        execution.realTime().restore(saved);
+        execution.tuning().restore(saved);
         state.restoreCounters(saved.getLastFederate(), saved.getLastHandle());
         for (SavedRegion each : saved.getRegionsList()) {
             RegionRanges ranges = each.getRegion().getRanges();

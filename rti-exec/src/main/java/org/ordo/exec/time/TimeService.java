@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.state.Change;
@@ -43,6 +44,7 @@ public final class TimeService implements ServiceGroup {
     private final TimeCoordinator<DataFrame> coordinator = new TimeCoordinator<>();
     private final Map<Member, Timeline> timelines = new HashMap<>();
     private long lastSequence;
+    private Consumer<Member> lateSends = sender -> {};
 
     public TimeService(FederationState state, Audience audience) {
         this.state = state;
@@ -51,6 +53,11 @@ public final class TimeService implements ServiceGroup {
 
     public TimeCoordinator<DataFrame> coordinator() {
         return coordinator;
+    }
+
+    /** Names who hears of a message that the wall clock has overtaken. */
+    public void onLateSend(Consumer<Member> listener) {
+        lateSends = listener;
     }
 
     public Timeline timeline(Member member) {
@@ -147,14 +154,21 @@ public final class TimeService implements ServiceGroup {
     public TimestampedSend beginSend(Member sender, DataFrame frame) {
         Timeline timeline = timeline(sender);
         Time time = state.timeDomain().decodeTime(frame.time());
-        require(timeline.clock().isRegulating() && timeline.clock().sendBound().admits(time), "send that timestamp");
+        boolean promised =
+                timeline.clock().isRegulating() && timeline.clock().sendBound().admits(time);
+        require(promised || (timeline.clock().isRegulating() && timeline.isPromisedByClock()), "send that timestamp");
+        // A promise that the clock made, and that nobody has relied on yet, can still be taken back.
+        boolean late = !promised && coordinator.isRuledOut(time);
+        if (late) {
+            lateSends.accept(sender);
+        }
         Retractable retractable = timeline.retractables().find(frame.serial());
         if (retractable == null && timeline.clock().floor().time().isBefore(time)) {
             long deleted = frame.kind() == FrameKind.DELETE ? frame.target() : 0;
             retractable = new Retractable(frame.serial(), time, deleted, new ArrayList<>());
             timeline.retractables().add(retractable);
         }
-        return new TimestampedSend(this, new Stamp(time, sender.name(), ++lastSequence), retractable);
+        return new TimestampedSend(this, new Stamp(time, sender.name(), ++lastSequence), retractable, late);
     }
 
     /** Queues a message in timestamp order at its receiver's wish, if its sender regulates and its time allows it. */

@@ -25,6 +25,7 @@ public final class Timeline implements Recipient<DataFrame> {
     private final Chronicle chronicle;
     private final Retractables retractables = new Retractables();
     private @Nullable Participant<DataFrame> participant;
+    private boolean promisedByClock;
 
     Timeline(Member member, Audience audience, Chronicle chronicle) {
         this.chronicle = chronicle;
@@ -42,6 +43,20 @@ public final class Timeline implements Recipient<DataFrame> {
 
     public Retractables retractables() {
         return retractables;
+    }
+
+    /** Whether the wall clock may have raised its promise above what its LRC checks sends against. */
+    public boolean isPromisedByClock() {
+        return promisedByClock;
+    }
+
+    public void promiseByClock() {
+        promisedByClock = true;
+    }
+
+    /** Forgets the messages that its promise has passed. */
+    public void expireRetractables() {
+        retractables.expire(clock().floor().time(), audience);
     }
 
     void attach(Participant<DataFrame> joined) {
@@ -69,7 +84,7 @@ public final class Timeline implements Recipient<DataFrame> {
     @Override
     public void granted(Time time) {
         member.outbox().post(Frames.grant(time.encode()), Urgency.NOW);
-        retractables.expire(clock().floor().time(), audience);
+        expireRetractables();
         chronicle.changed(member, Change.GRANTED);
     }
 

@@ -11,7 +11,11 @@ public final class TimestampedSend {
     private final Stamp stamp;
     private final @Nullable Retractable retractable;
 
-    TimestampedSend(TimeService service, Stamp stamp, @Nullable Retractable retractable) {
+    /** Whether a constrained federate has passed its time, so that it goes in receive order. */
+    private final boolean late;
+
+    TimestampedSend(TimeService service, Stamp stamp, @Nullable Retractable retractable, boolean late) {
+        this.late = late;
         this.service = service;
         this.stamp = stamp;
         this.retractable = retractable;
@@ -26,7 +30,7 @@ public final class TimestampedSend {
         if (retractable != null) {
             retractable.copies().add(new Retractable.Copy(receiver.handle(), stamp.sequence()));
         }
-        if (!wanted || !service.timeline(receiver).clock().isConstrained()) {
+        if (late || !wanted || !service.timeline(receiver).clock().isConstrained()) {
             return false;
         }
         service.enqueue(receiver, stamp, copy);

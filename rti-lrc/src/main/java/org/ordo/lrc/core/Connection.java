@@ -3,6 +3,7 @@ package org.ordo.lrc.core;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.clock.Clocks;
 import org.ordo.lrc.settings.Settings;
 import org.ordo.net.link.Link;
 import org.ordo.net.wire.Admission;
@@ -61,6 +62,7 @@ public final class Connection {
         }
         Admission admission = uplink.call(Request.newBuilder()
                         .setJoin(request.addAllTimeTypes(timeTypes.keySet())
+                                .setClocks(Clocks.setup(settings))
                                 .addAllModules(OrderCatalog.plugInModules())))
                 .getAdmission();
         uplink.open(admission.getWindowBytes());
@@ -71,10 +73,12 @@ public final class Connection {
         Federate joined = new Federate(uplink, admission, domain, deployment);
         joined.categories().warnOfUnknownClasses();
         federate = joined;
+        uplink.clocks().open(settings, domain);
         return joined;
     }
 
     public void resign(ResignDirective directive) {
+        uplink.clocks().beforeResigning();
         uplink.call(Request.newBuilder().setResign(directive));
         leave("This federate has resigned.");
     }
@@ -111,13 +115,18 @@ public final class Connection {
             if (delivery != null) {
                 break;
             }
-            byte[] frame = inbox.poll();
+            byte[] frame = holder != null && uplink.clocks().isUsed()
+                    ? holder.reception().pollOnSchedule()
+                    : inbox.poll();
             // Read after the frame, so that the model is at least as new as the frame is.
             Federate joined = federateIfJoined();
             if (joined != null && (frame == null || !Frames.waitsForAdvance(frame))) {
                 joined.timing().sendDeferredRequest();
             }
             if (frame == null) {
+                if (joined != null && uplink.clocks().isUsed()) {
+                    uplink.clocks().idle(joined.reception().nsUntilScheduled());
+                }
                 return null;
             }
             if (FrameKind.of(frame) == FrameKind.LOCAL_CALLBACK) {

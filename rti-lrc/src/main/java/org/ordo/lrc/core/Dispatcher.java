@@ -63,12 +63,21 @@ final class Dispatcher {
     }
 
     private boolean deliverWithin(long startNs, long limitNs) {
-        while (link.await(hasWork, Math.max(0, limitNs - (link.nowNs() - startNs))) && !connection.isEnded()) {
+        while (awaitWork(Math.max(0, limitNs - (link.nowNs() - startNs))) && !connection.isEnded()) {
             if (deliverNext()) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Waits for a frame, or for the time at which a scheduled event or a report is due. */
+    private boolean awaitWork(long timeoutNs) {
+        long alarmNs = connection.uplink().clocks().nsUntilAlarm();
+        if (alarmNs == Long.MAX_VALUE || alarmNs > timeoutNs) {
+            return link.await(hasWork, timeoutNs);
+        }
+        return link.await(hasWork, alarmNs) || !Thread.currentThread().isInterrupted();
     }
 
     private boolean idle(long minimumNs) {
@@ -78,7 +87,7 @@ final class Dispatcher {
 
     private void deliverUntilEnded() {
         while (!connection.isEnded()) {
-            if (!deliverNext() && !link.await(hasWork, Long.MAX_VALUE)) {
+            if (!deliverNext() && !awaitWork(Long.MAX_VALUE)) {
                 // Only a callback can have interrupted this thread, and it has returned.
                 LOG.debug("The callback thread goes on; interrupted: {}", Thread.interrupted());
             }

@@ -173,6 +173,8 @@ public final class Federate {
             }
             case RELIABILITY_DEMANDED -> reliabilityDemanded = notice.getReliabilityDemanded();
             case EVENT_RETRACTED -> retractions.suppress(notice.getEventRetracted());
+            case WALL_CLOCK -> uplink.clocks().hear(notice.getWallClock());
+            case TUNING -> uplink.clocks().hear(notice.getTuning());
             case WARNING -> Uplink.warn(notice.getWarning());
             default -> throw new MalformedFrameException("an LRC takes no notice of kind " + notice.getNewsCase());
         }

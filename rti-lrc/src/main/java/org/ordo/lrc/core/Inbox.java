@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ordo.lrc.direct.DirectPath;
 import org.ordo.net.link.Receiver;
 import org.ordo.net.wire.Callback;
+import org.ordo.net.wire.ClockEcho;
 import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
@@ -35,6 +37,10 @@ final class Inbox implements Receiver {
     private boolean receiveOrderOpen = true;
     private boolean callbacksEnabled = true;
     private long arrivals;
+    private volatile Consumer<ClockEcho> clockEchoes = echo -> {};
+
+    /** Whether the next frame waits for events that are scheduled before it. */
+    private boolean stalled;
     /** Whether a delivery order holds messages, and whether one of them may have become deliverable. */
     private boolean holding;
 
@@ -71,6 +77,21 @@ final class Inbox implements Receiver {
     @Nullable
     String closedCause() {
         return closedCause;
+    }
+
+    void onClockEcho(Consumer<ClockEcho> listener) {
+        clockEchoes = listener;
+    }
+
+    /** Puts back the frame that was just taken, and gives out none until {@link #unstall}. */
+    synchronized void stall(byte[] frame) {
+        arrived.addFirst(frame);
+        stalled = true;
+        recheck = false;
+    }
+
+    synchronized void unstall() {
+        stalled = false;
     }
 
     DirectPath directPath() {
@@ -213,6 +234,7 @@ final class Inbox implements Receiver {
         hasNotices = false;
         receiveOrderOpen = true;
         setHolding(false);
+        stalled = false;
         lossyBytes = 0;
         blockedCause = null;
     }
@@ -223,7 +245,7 @@ final class Inbox implements Receiver {
                 held.add(arrived.poll());
             }
         }
-        return callbacksEnabled && (!arrived.isEmpty() || (receiveOrderOpen && !held.isEmpty()));
+        return callbacksEnabled && !stalled && (!arrived.isEmpty() || (receiveOrderOpen && !held.isEmpty()));
     }
 
     private byte[] taken(byte[] frame) {
@@ -244,6 +266,12 @@ final class Inbox implements Receiver {
     }
 
     private synchronized void onNotice(Notice notice) {
+        if (notice.hasClockEcho()) {
+            clockEchoes.accept(notice.getClockEcho());
+            if (notice.getNewsCase() == Notice.NewsCase.NEWS_NOT_SET) {
+                return;
+            }
+        }
         if (notice.hasBlocked()) {
             blockedCause = notice.getBlocked();
             return;

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ordo.fom.Choices;
 import org.ordo.fom.Transportation;
+import org.ordo.lrc.clock.ScheduledOrder;
 import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.Envelope;
 import org.ordo.net.wire.FrameKind;
@@ -73,6 +74,10 @@ final class Orders implements OrderContext {
         return started.values().stream().anyMatch(order -> order.traits().looksAhead());
     }
 
+    long nsUntilScheduled() {
+        return started.get(ScheduledOrder.NAME) instanceof ScheduledOrder order ? order.nsUntilNext() : Long.MAX_VALUE;
+    }
+
     long dropped() {
         return dropped;
     }
@@ -92,6 +97,9 @@ final class Orders implements OrderContext {
             return arrival;
         }
         DeliveryOrder order = classify(arrival);
+        if (order == null && arrival.frame().isScheduled()) {
+            order = named(ScheduledOrder.NAME);
+        }
         if (order == null && !ahead && waiting.isEmpty() && !held.blocks(arrival)) {
             return arrival;
         }
@@ -315,7 +323,11 @@ final class Orders implements OrderContext {
     private @Nullable DeliveryOrder named(String transportation) {
         DeliveryOrder order = started.get(transportation);
         if (order == null) {
-            order = OrderCatalog.newOrder(transportation);
+            order = transportation.equals(ScheduledOrder.NAME)
+                    ? new ScheduledOrder(
+                            federate.uplink().clocks().tuned(),
+                            event -> ((Arrival) event).frame().schedule())
+                    : OrderCatalog.newOrder(transportation);
             if (order != null) {
                 order.start(this);
                 started.put(transportation, order);

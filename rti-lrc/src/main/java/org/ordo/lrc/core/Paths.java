@@ -9,6 +9,7 @@ import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.ObjectRoute;
 import org.ordo.net.wire.Request;
+import org.ordo.time.Time;
 import org.ordo.time.order.DeliveryOrder;
 
 /** Chooses the path of each message that the federate sends: through the executive, or to each subscriber. */
@@ -25,7 +26,8 @@ final class Paths {
         fanout = new Fanout(federate);
     }
 
-    void send(byte[] frame) {
+    void send(byte[] plain) {
+        byte[] frame = uplink.clocks().isUsed() ? onSchedule(plain) : plain;
         Exchange exchange = uplink.exchange();
         int transportation = DataFrame.transportationOf(frame);
         if (exchange == null) {
@@ -65,6 +67,21 @@ final class Paths {
             exchange.routes().forget(object);
             fanout.forget(object);
         }
+    }
+
+    /** Gives a receive-order message its execution time, where the federation tunes its clocks. */
+    private byte[] onSchedule(byte[] frame) {
+        DataFrame message = DataFrame.parse(frame);
+        // A federate that regulates by the clock gets no grants, at which its deletions would otherwise expire.
+        Time promised =
+                message.kind() == FrameKind.DELETE ? uplink.clocks().wall().promisedByClock() : null;
+        if (promised != null) {
+            federate.objects().expireDeletions(promised);
+        }
+        boolean scheduled = uplink.clocks().tuned().isUsed()
+                && !message.isSentInTimestampOrder()
+                && federate.orders().of(message.transportation()) == null;
+        return scheduled ? uplink.clocks().tuned().schedule(frame) : frame;
     }
 
     private void sendToEach(DataFrame message, Exchange exchange) {

@@ -1,11 +1,15 @@
 package org.ordo.lrc.core;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ordo.fom.HandleSet;
 import org.ordo.fom.InteractionClass;
 import org.ordo.fom.Switch;
+import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.RegionList;
 
 /**
@@ -13,6 +17,14 @@ import org.ordo.net.wire.RegionList;
  * and subscribes to now, which may have changed since it was sent.
  */
 final class Reception {
+    /** The callbacks that must not overtake an event which arrived before them and waits for its execution time. */
+    private static final Set<Callback.ServiceCase> AFTER_EVENTS = EnumSet.of(
+            Callback.ServiceCase.POINT_ANNOUNCED,
+            Callback.ServiceCase.POINT_REACHED,
+            Callback.ServiceCase.INITIATE_SAVE,
+            Callback.ServiceCase.ACQUIRED,
+            Callback.ServiceCase.OUT_OF_SCOPE);
+
     private final Federate federate;
     private final Orders orders;
     private final Inbox inbox;
@@ -53,6 +65,25 @@ final class Reception {
         return delivery;
     }
 
+    /** Takes the inbox's next frame, unless that has to wait for scheduled events. */
+    byte @Nullable [] pollOnSchedule() {
+        inbox.unstall();
+        byte[] frame = inbox.poll();
+        if (frame != null
+                && FrameKind.of(frame) == FrameKind.CALLBACK
+                && nsUntilScheduled() != Long.MAX_VALUE
+                && AFTER_EVENTS.contains(Frames.parse(Callback.parser(), frame).getServiceCase())) {
+            inbox.stall(frame);
+            return null;
+        }
+        return frame;
+    }
+
+    /** Tells how long it is until a scheduled event can be handed over; {@link Long#MAX_VALUE} for never. */
+    long nsUntilScheduled() {
+        return inbox.isOpen() ? orders.nsUntilScheduled() : Long.MAX_VALUE;
+    }
+
     void noteHolding() {
         holding = orders.isHolding();
         inbox.setHolding(holding);
@@ -75,6 +106,9 @@ final class Reception {
         if (message.frame().kind() == FrameKind.DELETE) {
             federate.objects().remove(federate.objects().get(message.target()));
             federate.paths().forget(message.target());
+        }
+        if (message.frame().isTimed() && federate.uplink().clocks().isUsed()) {
+            federate.uplink().clocks().wall().handed(message.frame());
         }
         return sink -> sink.message(message);
     }

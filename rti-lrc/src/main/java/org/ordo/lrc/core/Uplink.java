@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.clock.Clocks;
 import org.ordo.lrc.direct.Exchange;
 import org.ordo.net.link.Link;
 import org.ordo.net.link.Urgency;
@@ -22,7 +23,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The federate's side of the conversation with the executive: requests, sends, and both halves of flow control. */
-public final class Uplink {
+public final class Uplink implements Clocks.Line {
     private static final Logger LOG = LoggerFactory.getLogger(Uplink.class);
     /** A slow consumer reports at least this often, so that the executive can tell it from one that is stuck. */
     private static final long REPORT_PERIOD_NS = 50_000_000;
@@ -44,6 +45,7 @@ public final class Uplink {
     private final Link link;
     private final Inbox inbox;
     private final Runnable noticeReader;
+    private final Clocks clocks;
     private long reportBytes;
     private long consumedBytes;
     private long reportedNs;
@@ -54,9 +56,21 @@ public final class Uplink {
         this.noticeReader = noticeReader;
         this.link = link;
         this.inbox = inbox;
+        clocks = new Clocks(this);
+        inbox.onClockEcho(clocks::hear);
+    }
+
+    public Clocks clocks() {
+        return clocks;
+    }
+
+    @Override
+    public void readNotices() {
+        noticeReader.run();
     }
 
     /** Makes a request and waits for its answer. The caller holds the LRC's lock, so there is one at a time. */
+    @Override
     public Reply call(Request.Builder request) {
         Exchange exchange = exchange();
         if (exchange != null && FENCED.contains(request.getServiceCase())) {
@@ -86,6 +100,7 @@ public final class Uplink {
     }
 
     /** Makes a request whose outcome nobody needs. */
+    @Override
     public void remark(Request.Builder request) {
         link.send(Frames.control(FrameKind.REMARK, request.build()), Urgency.BURST);
     }
@@ -118,7 +133,8 @@ public final class Uplink {
         return inbox;
     }
 
-    long nowNs() {
+    @Override
+    public long nowNs() {
         return link.nowNs();
     }
 
@@ -177,6 +193,7 @@ public final class Uplink {
     /** Ends a membership, and frees threads that wait for its credit. */
     void close() {
         inbox.directPath().close();
+        clocks.close();
         inbox.clearFederation();
         inbox.creditBytes().set(Long.MAX_VALUE / 2);
         link.signal();

@@ -11,6 +11,7 @@ final class Ambassador
                 OwnershipFacade,
                 ArbitrationFacade,
                 TimeFacade,
+                ClockFacade,
                 RegionFacade,
                 NameFacade,
                 SupportFacade,

@@ -4,7 +4,9 @@ import hla.rti1516e.RTIambassador;
 import hla.rti1516e.RtiFactory;
 import hla.rti1516e.encoding.EncoderFactory;
 import java.util.Objects;
+import org.ordo.api.ClockTuning;
 import org.ordo.api.OrdoAmbassador;
+import org.ordo.api.RealTime;
 import org.ordo.api.predictive.Arbitration;
 import org.ordo.lrc.binding.Dialers;
 import org.ordo.lrc.binding.ServiceGate;
@@ -20,7 +22,8 @@ public final class OrdoRtiFactory implements RtiFactory {
     }
 
     private static RTIambassador ambassador(Lrc lrc) {
-        return ServiceGate.around(OrdoAmbassador.class, new Ambassador(lrc), lrc, Arbitration.class);
+        return ServiceGate.around(
+                OrdoAmbassador.class, new Ambassador(lrc), lrc, Arbitration.class, RealTime.class, ClockTuning.class);
     }
 
     @Override

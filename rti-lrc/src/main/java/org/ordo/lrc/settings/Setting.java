@@ -40,6 +40,53 @@ public final class Setting<T> {
     static final Setting<Boolean> ERO_DROP_LATE_CAUSES =
             declare("ero.dropLateCauses", ValueType.FLAG, false, "Drop a cause that arrives after its effect.");
 
+    public static final Setting<Double> REAL_TIME_SCALE = declare(
+            "realTime.scale",
+            ValueType.number("a number above 0, or infinity", value -> value > 0),
+            Double.POSITIVE_INFINITY,
+            "The federation's speed; 1 is real time.");
+    public static final Setting<Double> REAL_TIME_UNITS = declare(
+            "realTime.unitsPerSecond",
+            ValueType.number("a number above 0", value -> value > 0 && Double.isFinite(value)),
+            1.0,
+            "The units of logical time in a second, at scale 1.");
+    public static final Setting<Double> REAL_TIME_START = declare(
+            "realTime.start",
+            ValueType.number("a number, 0 or more", Double::isFinite),
+            0.0,
+            "The logical time at which the federation's clock starts.");
+    public static final Setting<String> REAL_TIME_PACING = declare(
+            "realTime.pacing",
+            ValueType.oneOf("auto", "none", "grants", "clock"),
+            "auto",
+            "How this federate follows the clock; auto is grants if it sets a scale.");
+    public static final Setting<Double> REAL_TIME_MARGIN_MS = declare(
+            "realTime.marginMs",
+            ValueType.MILLIS,
+            20.0,
+            "How late, beyond its latency, a federate that regulates by the clock may send.");
+    public static final Setting<Double> TUNING_CFM_MS = declare(
+            "tuning.cfmMs",
+            ValueType.MILLIS,
+            0.0,
+            "The response bound CFM; above 0, it schedules the federation's events.");
+    public static final Setting<Double> TUNING_PERIOD_MS = declare(
+            "tuning.periodMs",
+            ValueType.number(
+                    "0, or a number from 10 to 900000", value -> value == 0 || (value >= 10 && value <= 900_000)),
+            1000.0,
+            "How often the clocks are tuned; 0 is never.");
+    public static final Setting<Integer> TUNING_SLEW_PERCENT = declare(
+            "tuning.slewPercent",
+            ValueType.integer(1, 90),
+            10,
+            "How much slower or faster a clock runs while its deviation changes.");
+    public static final Setting<Double> CLOCK_TOLERANCE_MS = declare(
+            "clock.toleranceMs",
+            ValueType.MILLIS,
+            2.0,
+            "The lateness that is no missed deadline, and no ATSO or ITSO violation.");
+
     private final String name;
     private final ValueType<T> type;
     private final T defaultValue;

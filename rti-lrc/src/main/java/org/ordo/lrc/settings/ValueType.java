@@ -2,6 +2,7 @@ package org.ordo.lrc.settings;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -16,6 +17,8 @@ record ValueType<T>(Class<T> javaType, String description, Function<String, Opti
     static final ValueType<Boolean> FLAG = new ValueType<>(Boolean.class, "true or false", ValueType::flag);
 
     static final ValueType<String> TEXT = new ValueType<>(String.class, "text", Optional::of);
+
+    static final ValueType<Double> MILLIS = number("a number from 0 to 900000", value -> value <= 900_000);
 
     static ValueType<String> oneOf(String... words) {
         return new ValueType<>(
@@ -33,6 +36,18 @@ record ValueType<T>(Class<T> javaType, String description, Function<String, Opti
                         .map(Long::valueOf)
                         .filter(value -> min <= value && value <= max)
                         .map(Long::intValue));
+    }
+
+    /** Takes decimal numbers, with an exponent or without, and the word infinity. */
+    static ValueType<Double> number(String description, DoublePredicate allowed) {
+        return new ValueType<>(
+                Double.class,
+                description,
+                text -> Optional.of(text.matches("(?i)inf(inity|inite)?") ? "Infinity" : text)
+                        .filter(digits ->
+                                digits.matches("Infinity|\\+?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,2})?"))
+                        .map(Double::valueOf)
+                        .filter(allowed::test));
     }
 
     private static Optional<Boolean> flag(String text) {

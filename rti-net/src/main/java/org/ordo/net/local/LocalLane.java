@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import org.ordo.net.link.Lane;
 import org.slf4j.LoggerFactory;
 
@@ -58,6 +60,23 @@ final class LocalLane implements Lane {
         if (!closed) {
             timers.add(TIMER.scheduleWithFixedDelay(tick, periodNs, periodNs, TimeUnit.NANOSECONDS));
         }
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure, and is never cancelled.
+    public void after(long delayNs, Runnable task) {
+        Runnable due = () -> {
+            if (!closed) {
+                tasks.add(task);
+                runTasksIfFree();
+            }
+        };
+        TIMER.schedule(due, delayNs, TimeUnit.NANOSECONDS);
+    }
+
+    @Override
+    public void offload(Supplier<Runnable> work) {
+        ForkJoinPool.commonPool().execute(() -> execute(work.get()));
     }
 
     @Override

@@ -2,8 +2,10 @@ package org.ordo.net.tcp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.ordo.net.link.Lane;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -47,6 +49,22 @@ final class TcpLane implements Lane {
                 timers.add(loop.events().scheduleWithFixedDelay(guarded, periodNs, periodNs, TimeUnit.NANOSECONDS));
             }
         });
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure, and is never cancelled.
+    public void after(long delayNs, Runnable task) {
+        Runnable guarded = () -> {
+            if (!closed) {
+                run(task);
+            }
+        };
+        loop.execute(() -> loop.events().schedule(guarded, delayNs, TimeUnit.NANOSECONDS));
+    }
+
+    @Override
+    public void offload(Supplier<Runnable> work) {
+        ForkJoinPool.commonPool().execute(() -> execute(work.get()));
     }
 
     @Override

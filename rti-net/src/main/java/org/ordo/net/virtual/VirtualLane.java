@@ -1,5 +1,6 @@
 package org.ordo.net.virtual;
 
+import java.util.function.Supplier;
 import org.ordo.net.link.Lane;
 
 /** A lane whose tasks are events. All events run one at a time, so it needs nothing else. */
@@ -27,6 +28,20 @@ final class VirtualLane implements Lane {
                 every(periodNs, task);
             }
         });
+    }
+
+    @Override
+    public void after(long delayNs, Runnable task) {
+        queue.housekeepAfter(delayNs, () -> {
+            if (!closed) {
+                task.run();
+            }
+        });
+    }
+
+    @Override
+    public void offload(Supplier<Runnable> work) {
+        execute(() -> work.get().run());
     }
 
     @Override

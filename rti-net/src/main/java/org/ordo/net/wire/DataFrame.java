@@ -42,7 +42,7 @@ public final class DataFrame {
             handlesAt[i] = at;
             at = skipSized(at + Integer.BYTES);
         }
-        require(at == bytes.length);
+        require(at == bytes.length - (isScheduled() ? EventSchedule.BYTES : 0));
     }
 
     public static DataFrame parse(byte[] frame) {
@@ -134,6 +134,14 @@ public final class DataFrame {
         }
     }
 
+    public boolean isScheduled() {
+        return has(DataFrameBuilder.SCHEDULED);
+    }
+
+    public @Nullable EventSchedule schedule() {
+        return isScheduled() ? EventSchedule.endOf(bytes) : null;
+    }
+
     public byte[] tag() {
         return sizedAt(tagAt);
     }
@@ -164,7 +172,8 @@ public final class DataFrame {
     public DataFrameBuilder cutTo(IntPredicate handles) {
         DataFrameBuilder copy = new DataFrameBuilder(kind(), sender(), target(), transportation(), tag())
                 .time(isTimed() ? time() : null)
-                .serial(serial(), isSentInTimestampOrder());
+                .serial(serial(), isSentInTimestampOrder())
+                .schedule(schedule());
         for (int i = 0; i < count(); i++) {
             if (handles.test(handle(i))) {
                 copy.add(handle(i), value(i));

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * kind:1 flags:1 transportation:4 sender:4 target:8
- * [time:sized] [serial:8] [regions:sized] tag:sized count:4 (handle:4 value:sized)*
+ * [time:sized] [serial:8] [regions:sized] tag:sized count:4 (handle:4 value:sized)* [schedule:20]
  * </pre>
  *
  * <p>Numbers are big-endian, and a sized field is a 4-byte length and that many bytes.
@@ -26,6 +26,7 @@ public final class DataFrameBuilder {
     static final int WITH_REGIONS = 8;
     static final int RETRACTABLE_OUT_OF_ORDER = 16;
     static final int LOSSY = 32;
+    static final int SCHEDULED = 64;
 
     private final FrameKind kind;
     private final int sender;
@@ -39,6 +40,7 @@ public final class DataFrameBuilder {
     private int[] handles = new int[4];
     private byte[][] values = new byte[4][];
     private int count;
+    private @Nullable EventSchedule schedule;
 
     /** Begins a frame whose target is an object instance or an interaction class. */
     public DataFrameBuilder(FrameKind kind, int sender, long target, int transportation, byte[] tag) {
@@ -76,6 +78,11 @@ public final class DataFrameBuilder {
         return this;
     }
 
+    DataFrameBuilder schedule(@Nullable EventSchedule kept) {
+        schedule = kept;
+        return this;
+    }
+
     public DataFrameBuilder add(int handle, byte[] value) {
         if (count == handles.length) {
             handles = Arrays.copyOf(handles, 2 * count);
@@ -107,7 +114,7 @@ public final class DataFrameBuilder {
         for (int i = 0; i < count; i++) {
             putSized(out.putInt(handles[i]), values[i]);
         }
-        return out.array();
+        return schedule == null ? out.array() : schedule.appendTo(out.array());
     }
 
     public DataFrame build() {
