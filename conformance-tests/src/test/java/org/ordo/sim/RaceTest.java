@@ -8,17 +8,20 @@ import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionHandle;
+import hla.rti1516e.MessageRetractionReturn;
 import hla.rti1516e.NullFederateAmbassador;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.RTIambassador;
+import hla.rti1516e.ResignAction;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.exceptions.RTIexception;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ordo.exec.Executive;
@@ -103,6 +106,38 @@ class RaceTest {
         assertThat(settle()).containsExactly("update", "removal");
     }
 
+    @Test
+    void anHeirThatDeletesADoomedObjectIsNotWokenByItsRemoval() throws RTIexception {
+        receiver.deleteObjectInstance(inheritAnObjectThatGoesAt5(), NO_TAG);
+        receiver.nextMessageRequest(words.time(10));
+        assertThat(settle()).isEmpty();
+        assertThat(receiver.queryLogicalTime()).isEqualTo(words.time(10));
+    }
+
+    @Test
+    void anHeirThatRetractsItsDeletionStillLosesTheDoomedObject() throws RTIexception {
+        receiver.enableTimeRegulation(words.interval(1));
+        MessageRetractionReturn deletion =
+                receiver.deleteObjectInstance(inheritAnObjectThatGoesAt5(), NO_TAG, words.time(20));
+        receiver.timeAdvanceRequest(words.time(10));
+        settle();
+        receiver.retract(deletion.handle);
+        receiver.timeAdvanceRequest(words.time(11));
+        assertThat(settle()).containsExactly("removal");
+    }
+
+    /** Gives the receiver the delete privilege of an object that the sender deleted before it resigned. */
+    private ObjectInstanceHandle inheritAnObjectThatGoesAt5() throws RTIexception {
+        ObjectInstanceHandle object = sender.registerObjectInstance(words.thing);
+        receiver.publishObjectClassAttributes(words.thing, words.attributeSet(Topic.ATTRIBUTES));
+        settle();
+        receiver.attributeOwnershipAcquisition(object, words.attributeSet(Set.of(Topic.EXISTENCE)), NO_TAG);
+        sender.deleteObjectInstance(object, NO_TAG, words.time(5));
+        sender.resignFederationExecution(ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST);
+        settle();
+        return object;
+    }
+
     /** Leaves the shot and a grant of 10 in the receiver's LRC. */
     private void releaseAShotAt5() throws RTIexception {
         shoot(5);
@@ -162,6 +197,12 @@ class RaceTest {
                 MessageRetractionHandle retraction,
                 SupplementalReceiveInfo info) {
             heard.add("shot " + received);
+        }
+
+        @Override
+        public void removeObjectInstance(
+                ObjectInstanceHandle object, byte[] tag, OrderType sent, SupplementalRemoveInfo info) {
+            heard.add("removal");
         }
 
         @Override

@@ -41,16 +41,18 @@ public final class Deletions implements Audience {
 
     /** Deletes in receive order, with no tag. */
     public void delete(int sender, ObjectInstance object) {
-        delete(
-                sender,
-                new DataFrameBuilder(FrameKind.DELETE, sender, object.handle(), Transportation.RELIABLE, new byte[0])
-                        .build(),
-                null);
+        delete(sender, untagged(sender, object.handle()), null);
     }
 
     public void delete(int sender, DataFrame deletion, @Nullable TimestampedSend ordered) {
         ObjectInstance object = state.objects().find(deletion.target());
-        if (object == null || !object.isAlive() || object.ownerOf(state.model().privilegeToDelete()) != sender) {
+        if (object == null || object.ownerOf(state.model().privilegeToDelete()) != sender) {
+            return;
+        }
+        if (!object.isAlive()) {
+            // The sender has inherited the privilege from a deleter that has left. That deletion stands for the others.
+            object.removeView(sender);
+            state.objects().purgeIfDone(object);
             return;
         }
         object.setLife(ordered != null && ordered.isRetractable() ? Life.RETRACTABLE : Life.DELETED);
@@ -105,6 +107,9 @@ public final class Deletions implements Audience {
             object.setLife(Life.ALIVE);
             own.forgotten = false;
             visibility.refresh(object);
+        } else {
+            // Its LRC has brought back an instance that another federate had deleted first.
+            courier.pass(sender, untagged(sender.handle(), handle), null);
         }
     }
 
@@ -119,6 +124,10 @@ public final class Deletions implements Audience {
                     .forEach(view -> object.removeView(view.member.handle()));
             state.objects().purgeIfDone(object);
         }
+    }
+
+    private static DataFrame untagged(int sender, long object) {
+        return new DataFrameBuilder(FrameKind.DELETE, sender, object, Transportation.RELIABLE, new byte[0]).build();
     }
 
     private void removed(ObjectInstance object, Member member) {
