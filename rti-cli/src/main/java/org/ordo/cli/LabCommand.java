@@ -7,5 +7,5 @@ import picocli.CommandLine.Command;
         name = "lab",
         description = "Run an experiment.",
         synopsisSubcommandLabel = "EXPERIMENT",
-        subcommands = {PuckCommand.class})
+        subcommands = {BattlefieldCommand.class, AnomaliesCommand.class, RunCommand.class, PuckCommand.class})
 final class LabCommand {}

@@ -1,0 +1,18 @@
+package org.ordo.cli;
+
+import java.util.concurrent.Callable;
+import org.ordo.lab.ordering.AnomaliesLab;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code ordo lab anomalies}. */
+@Command(name = "anomalies", description = "Show which anomalies of message order each category cures.")
+final class AnomaliesCommand implements Callable<Integer> {
+    @Mixin
+    LabOutput output = new LabOutput();
+
+    @Override
+    public Integer call() throws JobFailedException {
+        return output.show("anomalies", AnomaliesLab::run);
+    }
+}
