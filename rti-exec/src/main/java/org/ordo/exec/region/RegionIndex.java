@@ -1,14 +1,14 @@
 package org.ordo.exec.region;
 
 import ch.ethz.globis.phtree.PhTree;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.ordo.fom.HandleSet;
 import org.ordo.fom.Range;
 
@@ -37,23 +37,36 @@ final class RegionIndex {
         }
     }
 
-    /** Gives every region whose ranges meet this one's in all the dimensions that both name. */
-    List<Region> candidates(Region region) {
-        List<Region> found = new ArrayList<>();
-        trees.forEach((dimensions, tree) -> {
-            long[] least = new long[tree.getDim()];
-            long[] most = new long[tree.getDim()];
-            Arrays.fill(most, Long.MAX_VALUE);
-            for (int i = 0; i < indexed(dimensions); i++) {
-                Range range = region.range(dimensions.get(i));
-                if (range != null) {
-                    most[2 * i] = range.upper() - 1;
-                    least[2 * i + 1] = range.lower() + 1;
+    boolean isEmpty() {
+        return trees.values().stream().allMatch(tree -> tree.size() == 0);
+    }
+
+    /** Visits the regions whose ranges meet this one's in all the dimensions that both name, until one passes. */
+    boolean anyCandidate(Region region, Predicate<Region> test) {
+        for (Map.Entry<HandleSet, PhTree<Set<Region>>> each : trees.entrySet()) {
+            for (Iterator<Set<Region>> found = query(region, each.getKey(), each.getValue()); found.hasNext(); ) {
+                for (Region candidate : found.next()) {
+                    if (test.test(candidate)) {
+                        return true;
+                    }
                 }
             }
-            tree.query(least, most).forEachRemaining(found::addAll);
-        });
-        return found;
+        }
+        return false;
+    }
+
+    private static Iterator<Set<Region>> query(Region region, HandleSet dimensions, PhTree<Set<Region>> tree) {
+        long[] least = new long[tree.getDim()];
+        long[] most = new long[tree.getDim()];
+        Arrays.fill(most, Long.MAX_VALUE);
+        for (int i = 0; i < indexed(dimensions); i++) {
+            Range range = region.range(dimensions.get(i));
+            if (range != null) {
+                most[2 * i] = range.upper() - 1;
+                least[2 * i + 1] = range.lower() + 1;
+            }
+        }
+        return tree.query(least, most);
     }
 
     private PhTree<Set<Region>> treeOf(Region region) {

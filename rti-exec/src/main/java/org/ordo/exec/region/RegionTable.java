@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.ordo.fom.Dimension;
 import org.ordo.fom.HandleSet;
 import org.ordo.fom.ObjectModel;
@@ -19,6 +20,9 @@ import org.ordo.net.wire.RegionRanges;
 public final class RegionTable {
     private final Map<Long, Region> regions = new LinkedHashMap<>();
     private final RegionIndex index = new RegionIndex();
+
+    /** Lets a subscription be matched without looking at other federates' regions. */
+    private final Map<Integer, RegionIndex> byCreator = new HashMap<>();
 
     public Collection<Region> all() {
         return Collections.unmodifiableCollection(regions.values());
@@ -81,22 +85,43 @@ public final class RegionTable {
     }
 
     public void commit(Region region, Map<Integer, Range> ranges) {
-        if (region.isCommitted()) {
-            index.remove(region);
-        }
+        unindex(region);
         region.commit(ranges);
         index.add(region);
+        byCreator.computeIfAbsent(region.creator(), none -> new RegionIndex()).add(region);
     }
 
     public void delete(Region region) {
         regions.remove(region.handle());
-        if (region.isCommitted()) {
-            index.remove(region);
-        }
+        unindex(region);
     }
 
     /** Gives a superset of the regions that overlap this one, in whatever context. */
     public List<Region> near(Region region) {
-        return region.isCommitted() ? index.candidates(region) : List.of();
+        List<Region> found = new ArrayList<>();
+        if (region.isCommitted()) {
+            index.anyCandidate(region, candidate -> {
+                found.add(candidate);
+                return false;
+            });
+        }
+        return found;
+    }
+
+    /** Visits those of the regions near a committed one that a federate has created, until one passes a test. */
+    public boolean anyNear(Region region, int creator, Predicate<Region> test) {
+        RegionIndex own = byCreator.get(creator);
+        return own != null && own.anyCandidate(region, test);
+    }
+
+    private void unindex(Region region) {
+        if (region.isCommitted()) {
+            index.remove(region);
+            RegionIndex own = Objects.requireNonNull(byCreator.get(region.creator()));
+            own.remove(region);
+            if (own.isEmpty()) {
+                byCreator.remove(region.creator());
+            }
+        }
     }
 }

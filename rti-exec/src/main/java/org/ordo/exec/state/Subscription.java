@@ -1,14 +1,12 @@
 package org.ordo.exec.state;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.region.Region;
-import org.ordo.exec.region.RegionTable;
 import org.ordo.fom.HandleSet;
 import org.ordo.fom.ObjectModel;
 
@@ -40,27 +38,35 @@ public final class Subscription {
             }
             return found;
         }
-        for (Region update : updateRegions) {
-            for (Region region : regionsNear(update, state.regions())) {
-                Terms terms = byRegion.get(region.handle());
-                if (terms != null && update.overlaps(region, dimensions, model)) {
-                    found = terms.or(found, model);
-                }
-            }
+        for (Iterator<Region> all = updateRegions.iterator(); all.hasNext() && !Terms.PLAIN.equals(found); ) {
+            found = match(all.next(), found, dimensions, state);
         }
         return found;
     }
 
-    private List<Region> regionsNear(Region update, RegionTable regions) {
-        if (byRegion.size() > FEW_REGIONS) {
-            return regions.near(update);
-        }
-        List<Region> own = new ArrayList<>(byRegion.size());
+    /** Stops at the first plain match, which no other can better: looking at all would square the cost of a move. */
+    private @Nullable Terms match(Region update, @Nullable Terms before, HandleSet dimensions, FederationState state) {
+        @Nullable Terms[] found = {before};
+        Predicate<Region> settles = region -> {
+            Terms terms = byRegion.get(region.handle());
+            if (terms != null && update.overlaps(region, dimensions, state.model())) {
+                found[0] = terms.or(found[0], state.model());
+            }
+            return Terms.PLAIN.equals(found[0]);
+        };
         for (long handle : byRegion.keySet()) {
-            if (handle != DEFAULT_REGION) {
-                own.add(regions.get(handle));
+            if (handle == DEFAULT_REGION) {
+                continue;
+            }
+            Region region = state.regions().get(handle);
+            if (byRegion.size() > FEW_REGIONS) {
+                // All of them have one creator.
+                state.regions().anyNear(update, region.creator(), settles);
+                break;
+            } else if (settles.test(region)) {
+                break;
             }
         }
-        return own;
+        return found[0];
     }
 }

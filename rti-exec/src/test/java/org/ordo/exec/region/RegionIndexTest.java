@@ -47,6 +47,22 @@ class RegionIndexTest {
                         assertThat(table.near(region)).doesNotHaveDuplicates().containsAll(meeting));
     }
 
+    @Property(seed = "11", tries = 10)
+    void oneFederatesRegionsAreFoundApartAndOnlyUntilOnePasses(@ForAll long seed) {
+        churn(new Random(seed), SPACES, (region, meeting) -> {
+            List<Region> expected =
+                    meeting.stream().filter(other -> other.creator() == 1).toList();
+            List<Region> all = new ArrayList<>();
+            List<Region> first = new ArrayList<>();
+
+            assertThat(table.anyNear(region, 1, other -> !all.add(other))).isFalse();
+            assertThat(table.anyNear(region, 1, first::add)).isEqualTo(!expected.isEmpty());
+
+            assertThat(handles(all)).isEqualTo(handles(expected));
+            assertThat(first).hasSize(Math.min(1, expected.size()));
+        });
+    }
+
     @Test
     void rangesThatOnlyTouchDoNotMeet() {
         Region left = committed(1, 0, 5);
@@ -76,7 +92,7 @@ class RegionIndexTest {
                 continue;
             }
             if (action < 2) {
-                regions.add(table.create(step, 1, spaces.get(random.nextInt(spaces.size()))));
+                regions.add(table.create(step, random.nextInt(3), spaces.get(random.nextInt(spaces.size()))));
             }
             Region region = regions.get(action < 2 ? regions.size() - 1 : random.nextInt(regions.size()));
             table.commit(region, ranges(random, region.dimensions()));

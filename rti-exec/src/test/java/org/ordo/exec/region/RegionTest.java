@@ -3,39 +3,49 @@ package org.ordo.exec.region;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.charset.StandardCharsets;
+import com.google.protobuf.ByteString;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.ordo.fom.FomException;
-import org.ordo.fom.FomModule;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ordo.exec.state.FederationModel;
+import org.ordo.exec.state.FederationState;
+import org.ordo.exec.state.Subscription;
+import org.ordo.exec.state.Terms;
 import org.ordo.fom.HandleSet;
-import org.ordo.fom.ModuleSource;
 import org.ordo.fom.ObjectModel;
 import org.ordo.fom.Range;
+import org.ordo.net.wire.ModuleFile;
 import org.ordo.net.wire.Refusal;
 import org.ordo.net.wire.RegionRanges;
+import org.ordo.time.TimeDomain;
 
 /** The overlap of regions (9.1), where dimensions are left out. */
 class RegionTest {
-    private final RegionTable table = new RegionTable();
-
+    private FederationState state;
+    private RegionTable table;
     private ObjectModel model;
     private int east;
     private int north;
     private int band;
 
     @BeforeEach
-    void readTheModel() throws FomException {
+    void readTheModel() {
         String xml = """
                 <objectModel xmlns="http://standards.ieee.org/IEEE1516-2010"><dimensions>
                   <dimension><name>East</name><upperBound>100</upperBound><value>Excluded</value></dimension>
                   <dimension><name>North</name><upperBound>100</upperBound><value>Excluded</value></dimension>
                   <dimension><name>Band</name><upperBound>100</upperBound><value>[10..20)</value></dimension>
                 </dimensions></objectModel>""";
-        FomModule module = FomModule.read(new ModuleSource("map.xml", xml.getBytes(StandardCharsets.UTF_8)));
-        model = ObjectModel.create(null, List.of(module), false);
+        ModuleFile module =
+                ModuleFile.newBuilder().setContent(ByteString.copyFromUtf8(xml)).build();
+        TimeDomain time = TimeDomain.find("", getClass().getClassLoader()).orElseThrow();
+        state = new FederationState("map", time, FederationModel.create(null, List.of(module)));
+        table = state.regions();
+        model = state.model();
         east = model.dimension("East").handle();
         north = model.dimension("North").handle();
         band = model.dimension("Band").handle();
@@ -66,6 +76,29 @@ class RegionTest {
         assertThat(untuned.realization(HandleSet.of(east, north, band), model).getRangesList())
                 .map(range -> List.of((long) range.getDimension(), range.getLower(), range.getUpper()))
                 .containsExactlyInAnyOrder(List.of((long) east, 0L, 10L), List.of((long) band, 10L, 20L));
+    }
+
+    /** A few regions are tested one by one, and many go through the index. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 40})
+    void aSubscriptionGivesTheBestTermsOfTheRegionsThatOverlap(int count) {
+        Terms passive = new Terms(false, "");
+        Subscription subscription = new Subscription();
+        for (int i = 0; i < count; i++) {
+            Region cell = region(Map.of(east, new Range(i, i + 1L)));
+            subscription.byRegion().put(cell.handle(), i == 2 ? Terms.PLAIN : passive);
+        }
+        BiFunction<Integer, Integer, Terms> match = (lower, upper) -> subscription.match(
+                List.of(region(Map.of(east, new Range(90, 99))), region(Map.of(east, new Range(lower, upper)))),
+                HandleSet.of(east),
+                state);
+
+        assertThat(match.apply(0, 2)).isEqualTo(passive);
+        assertThat(match.apply(0, 50)).isEqualTo(Terms.PLAIN);
+        assertThat(match.apply(count, 50)).isNull();
+        subscription.byRegion().put(Subscription.DEFAULT_REGION, passive);
+        assertThat(match.apply(count, 50)).isEqualTo(passive);
+        assertThat(match.apply(2, 3)).isEqualTo(Terms.PLAIN);
     }
 
     @Test
