@@ -9,7 +9,7 @@ import hla.rti1516e.FederationExecutionInformationSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,11 +23,17 @@ import org.ordo.net.tcp.TcpServer;
 class DesignatorTest {
     private static final String MARKER = "the executive of DesignatorTest";
 
-    @AutoClose
     private TcpServer server;
 
     @TempDir
     private Path folder;
+
+    @AfterEach
+    void stopTheExecutive() {
+        if (server != null) {
+            server.close();
+        }
+    }
 
     @ParameterizedTest
     @ValueSource(

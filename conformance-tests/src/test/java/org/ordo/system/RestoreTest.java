@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pitfall 19. */
 class RestoreTest {
@@ -29,6 +30,21 @@ class RestoreTest {
             for (int round = 0; round < 2; round++) {
                 together(() -> Voyage.HELM.restore(helm), () -> Voyage.PILOT.restore(pilot));
             }
+        }
+    }
+
+    /**
+     * Each folder holds the voyage as one version of the format saved it, under its own file name. Users' saves have to
+     * open in every later release, so a new version adds a folder, and none is ever made again.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = "version-1")
+    void aSaveOfAnEarlierBuildIsRestored(String version) throws Exception {
+        Path folder = Path.of(RestoreTest.class.getResource("saves/" + version).toURI());
+        try (Rig rig = new Rig(Rig.Transport.EMBEDDED, folder)) {
+            Sailor pilot = Voyage.PILOT.join(rig.connect());
+            Sailor helm = Voyage.HELM.join(rig.connect());
+            together(() -> Voyage.HELM.restore(helm), () -> Voyage.PILOT.restore(pilot));
         }
     }
 
