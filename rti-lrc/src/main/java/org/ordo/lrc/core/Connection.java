@@ -42,7 +42,7 @@ public final class Connection {
         uplink.call(Request.newBuilder()
                 .setCreate(request.toBuilder()
                         .addAllModules(OrderCatalog.plugInModules())
-                        .setTopology(Deployment.topology(settings))));
+                        .setTopology(Deployment.topology(settings, link.newSecret()))));
     }
 
     public void destroy(String federation) {

@@ -1,7 +1,6 @@
 package org.ordo.lrc.core;
 
 import com.google.protobuf.ByteString;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.ordo.lrc.settings.Setting;
 import org.ordo.lrc.settings.Settings;
@@ -21,14 +20,14 @@ record Deployment(Settings settings, Topology topology, BacklogLimits limits) {
     }
 
     /** Gives what a creator's settings decide for the federation. */
-    static Topology topology(Settings settings) {
+    static Topology topology(Settings settings, long secret) {
         boolean direct = settings.get(Setting.TOPOLOGY).equals("direct");
         boolean multicast = direct && settings.get(Setting.DIRECT_TRANSPORT).equals("multicast");
         return Topology.newBuilder()
                 .setDirect(direct)
                 .setRouted(direct || OrderCatalog.needsRoutes())
                 .setMulticastGroup(multicast ? settings.get(Setting.DIRECT_GROUP) : "")
-                .setSecret(ThreadLocalRandom.current().nextLong())
+                .setSecret(secret)
                 .setCategories(categoriesOf(settings))
                 .build();
     }

@@ -46,6 +46,11 @@ public interface Link {
         return 0;
     }
 
+    /** Gives a number that tells a new federation's packets from all others. In virtual time the clock is enough. */
+    default long newSecret() {
+        return nowNs();
+    }
+
     /** Sends what is still queued, as far as the other side takes it, and closes. */
     void close();
 }

@@ -1,5 +1,6 @@
 package org.ordo.net.local;
 
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.ordo.net.link.Link;
@@ -43,6 +44,11 @@ final class LocalLink implements Link {
     @Override
     public void signal() {
         sleepers.wake();
+    }
+
+    @Override
+    public long newSecret() {
+        return ThreadLocalRandom.current().nextLong();
     }
 
     @Override

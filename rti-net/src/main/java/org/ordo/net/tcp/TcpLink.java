@@ -6,6 +6,7 @@ import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -95,6 +96,11 @@ final class TcpLink implements Link {
             selector.wakeup();
         }
         followers.wake();
+    }
+
+    @Override
+    public long newSecret() {
+        return ThreadLocalRandom.current().nextLong();
     }
 
     @Override
