@@ -1,6 +1,7 @@
 package org.ordo.exec.region;
 
 import ch.ethz.globis.phtree.PhTree;
+import ch.ethz.globis.phtree.PhTreeHelper;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -19,6 +20,12 @@ import org.ordo.fom.Range;
 final class RegionIndex {
     /** Further dimensions are left to the exact test. */
     private static final int MAX_INDEXED_DIMENSIONS = 8;
+
+    static {
+        // Each tree has pools of its own, which at the library's sizes take 8 MB and more.
+        PhTreeHelper.ARRAY_POOLING_MAX_ARRAY_SIZE = 32;
+        PhTreeHelper.ARRAY_POOLING_POOL_SIZE = 4;
+    }
 
     private final Map<HandleSet, PhTree<Set<Region>>> trees = new LinkedHashMap<>();
 

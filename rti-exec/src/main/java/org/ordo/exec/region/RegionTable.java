@@ -94,6 +94,7 @@ public final class RegionTable {
     public void delete(Region region) {
         regions.remove(region.handle());
         unindex(region);
+        byCreator.computeIfPresent(region.creator(), (creator, own) -> own.isEmpty() ? null : own);
     }
 
     /** Gives a superset of the regions that overlap this one, in whatever context. */
@@ -117,11 +118,7 @@ public final class RegionTable {
     private void unindex(Region region) {
         if (region.isCommitted()) {
             index.remove(region);
-            RegionIndex own = Objects.requireNonNull(byCreator.get(region.creator()));
-            own.remove(region);
-            if (own.isEmpty()) {
-                byCreator.remove(region.creator());
-            }
+            Objects.requireNonNull(byCreator.get(region.creator())).remove(region);
         }
     }
 }

@@ -2,6 +2,8 @@ package org.ordo.exec.region;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -61,6 +63,18 @@ class RegionIndexTest {
             assertThat(handles(all)).isEqualTo(handles(expected));
             assertThat(first).hasSize(Math.min(1, expected.size()));
         });
+    }
+
+    @Test
+    void aFederatesIndexTakesKilobytes() {
+        ThreadMXBean memory = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        committed(0, 0, 5);
+        long beforeBytes = memory.getCurrentThreadAllocatedBytes();
+        for (int federate = 2; federate < 22; federate++) {
+            table.commit(table.create(federate, federate, HandleSet.of(1)), Map.of(1, new Range(0, 5)));
+        }
+
+        assertThat((memory.getCurrentThreadAllocatedBytes() - beforeBytes) / 20).isBetween(1L, 50_000L);
     }
 
     @Test
