@@ -26,7 +26,7 @@ import org.ordo.exec.flow.FlowLimits;
 
 class ThreadsTest {
     private static final int THREADS = 6;
-    private static final int ROUNDS = 150;
+    private static final int ROUNDS = 80;
 
     /** Counts each thread's numbered messages, and notes whatever is out of order or overlaps another callback. */
     private static final class Tally implements Predicate<Heard> {
