@@ -216,6 +216,7 @@ final class Saves {
         refusesAny(legal, () -> r.rti.requestFederationSave("past", r.time(5)));
         refusesAny(legal, () -> r.rti.requestFederationSave("within lookahead", r.time(12)));
         refusesAny(legal, () -> c.rti.requestFederationSave("past", c.time(13)));
+        refusesAny(legal, () -> c.rti.requestFederationSave("not beyond the GALT", c.time(15)));
         r.getsNo(INITIATE);
     }
 }
