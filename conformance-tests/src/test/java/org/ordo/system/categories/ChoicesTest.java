@@ -167,6 +167,20 @@ class ChoicesTest {
     }
 
     @Test
+ void oneSubscribersChoiceDoesNotTakeAwayAnothersTotalOrder() throws Exception {
+ Gunner sender = range.join("sender");
+ Gunner total = range.join("total");
+ Gunner causal = range.join("causal");
+ total.rti.chooseCategory(total.kind("Shot"), Category.CAUSAL_TOTAL);
+ causal.rti.chooseCategory(causal.kind("Shot"), Category.CAUSAL);
+ sender.send("Shot", "shot");
+ total.listen();
+ causal.listen();
+
+ assertThat(total.transportations).containsExactly("OrdoCausalTotal");
+ assertThat(causal.transportations).containsExactly("OrdoCausal"); }
+
+ @Test
     void timestampOrderCanBeDemandedOfARegulatingSenderOnly() throws Exception {
         Gunner regulator = range.join("regulator").regulating();
         Gunner free = range.join("free");
@@ -191,7 +205,8 @@ class ChoicesTest {
         assertThatThrownBy(() -> gunner.send(Category.TIMESTAMP, "", 1)).isInstanceOf(InvalidTransportationType.class).hasMessageContainingAll("regulating", "causalTotal");
         assertThatThrownBy(() -> range.join("other", "categories=Shot:casual")).isInstanceOf(InvalidLocalSettingsDesignator.class).hasMessageContainingAll("casual", "causalTotal");
         assertThatThrownBy(() -> range.join("other", "categories=causal")).isInstanceOf(InvalidLocalSettingsDesignator.class).hasMessageContaining("Class:category");
-        assertThatThrownBy(() -> range.join("other", "topology=mesh")).isInstanceOf(InvalidLocalSettingsDesignator.class).hasMessageContaining("relay or direct");
+        assertThatThrownBy(() -> range.join("other", "ero.depth=17")).isInstanceOf(InvalidLocalSettingsDesignator.class).hasMessageContaining("1 to 16");
+ assertThatThrownBy(() -> range.join("other", "topology=mesh")).isInstanceOf(InvalidLocalSettingsDesignator.class).hasMessageContaining("relay or direct");
     }
 
     @Test

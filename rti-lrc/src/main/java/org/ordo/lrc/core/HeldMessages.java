@@ -42,7 +42,9 @@ final class HeldMessages {
     }
 
     void add(Arrival arrival) {
-        all.add(arrival);
+        if (!all.add(arrival)) {
+            return;
+        }
         lossyBytes += arrival.isLossy() ? Frames.costBytes(arrival.frame().bytes()) : 0;
         if (arrival.frame().kind() == FrameKind.UPDATE) {
             updates.computeIfAbsent(arrival.frame().target(), none -> new HashMap<>())

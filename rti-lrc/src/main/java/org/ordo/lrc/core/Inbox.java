@@ -208,6 +208,7 @@ final class Inbox implements Receiver {
 
     synchronized void setCallbacksEnabled(boolean enabled) {
         callbacksEnabled = enabled;
+        recheck |= holding;
     }
 
     /** Gives the encoded timestamp of the next timestamp-ordered message that has arrived, or null. */

@@ -168,7 +168,7 @@ final class Orders implements OrderContext {
         if (!held.isEmpty()) {
             held.remove(arrival);
         }
-        if (!arrival.carried && !arrival.isRelayed() && held.isEmpty()) {
+        if (!arrival.carried && !arrival.isRelayed() && !arrival.isLossy() && held.isEmpty()) {
             staleValues.caughtUp(arrival.sender(), arrival.number());
         }
         if (arrival.account != null) {

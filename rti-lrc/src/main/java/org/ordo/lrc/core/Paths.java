@@ -91,7 +91,7 @@ final class Paths {
                 : fanout.of(message, exchange.routes().interaction((int) message.target()));
         int carrier = Choices.strength(copies.strongest) > strengthOf(sent) ? copies.strongest : sent;
         // A category that orders across senders has to see all of its messages, so it keeps them.
-        if (copies.needExecutive && strengthOf(carrier) <= Choices.strength(Transportation.RELIABLE)) {
+        if (copies.needExecutive && strengthOf(sent) <= Choices.strength(Transportation.RELIABLE)) {
             exchange.fence();
             uplink.send(message.bytes());
             return;

@@ -36,7 +36,7 @@ public final class Setting<T> {
     public static final Setting<String> CATEGORIES =
             declare("categories", ValueType.TEXT, "none", "Categories by class, such as Fire:causal,*:ero.");
     static final Setting<Integer> ERO_DEPTH =
-            declare("ero.depth", ValueType.integer(1, 64), 1, "How many predecessors an ERO event carries.");
+            declare("ero.depth", ValueType.integer(1, 16), 1, "How many predecessors an ERO event carries.");
     static final Setting<Boolean> ERO_DROP_LATE_CAUSES =
             declare("ero.dropLateCauses", ValueType.FLAG, false, "Drop a cause that arrives after its effect.");
 
