@@ -24,7 +24,14 @@ import org.ordo.net.virtual.Delay;
 @ParameterizedClass
 @ValueSource(strings = {"topology=relay", "topology=direct"})
 class ChoicesTest {
-    static final List<Category> ALL = List.of(Category.BEST_EFFORT, Category.RELIABLE, Category.PRIORITY, Category.TIMESTAMP, Category.CAUSAL, Category.ERO, Category.CAUSAL_TOTAL);
+    static final List<Category> ALL = List.of(
+            Category.BEST_EFFORT,
+            Category.RELIABLE,
+            Category.PRIORITY,
+            Category.TIMESTAMP,
+            Category.CAUSAL,
+            Category.ERO,
+            Category.CAUSAL_TOTAL);
 
     private final String topology;
     private final Range range;
@@ -51,7 +58,14 @@ class ChoicesTest {
             assertThat(receiver.listen()).as(category.name()).containsExactly("shot", "state");
         }
         assertThat(receiver.transportations)
-                .isEqualTo(Stream.of("HLAbestEffort", "HLAreliable", "OrdoPriority", "HLAreliable", "OrdoCausal", "OrdoEro", "OrdoCausalTotal")
+                .isEqualTo(Stream.of(
+                                "HLAbestEffort",
+                                "HLAreliable",
+                                "OrdoPriority",
+                                "HLAreliable",
+                                "OrdoCausal",
+                                "OrdoEro",
+                                "OrdoCausalTotal")
                         .flatMap(name -> Stream.of(name, name))
                         .toList());
     }
@@ -61,7 +75,8 @@ class ChoicesTest {
         Gunner receiver = range.join("receiver");
         Gunner sender = range.join("sender", "categories=Shot:ero, Shot.Salvo : RCTO");
         for (String kind : List.of("Shot", "Rumour")) {
-            sender.rti.requestInteractionTransportationTypeChange(sender.kind(kind), sender.rti.getTransportationTypeHandle("OrdoCausal"));
+            sender.rti.requestInteractionTransportationTypeChange(
+                    sender.kind(kind), sender.rti.getTransportationTypeHandle("OrdoCausal"));
         }
         sender.listen();
 
@@ -71,7 +86,8 @@ class ChoicesTest {
             sender.send(kind, kind);
             receiver.listen();
         }
-        assertThat(receiver.transportations).containsExactly("HLAreliable", "OrdoEro", "OrdoCausalTotal", "OrdoCausal", "OrdoPriority");
+        assertThat(receiver.transportations)
+                .containsExactly("HLAreliable", "OrdoEro", "OrdoCausalTotal", "OrdoCausal", "OrdoPriority");
     }
 
     @Test
@@ -95,7 +111,9 @@ class ChoicesTest {
         sender.send("Speech", "2", 2);
         sender.listen();
 
-        assertThat(receiver.listen()).filteredOn(text -> !text.equals("between")).containsExactly("1", "2", "3");
+        assertThat(receiver.listen())
+                .filteredOn(text -> !text.equals("between"))
+                .containsExactly("1", "2", "3");
     }
 
     @Test
@@ -110,9 +128,14 @@ class ChoicesTest {
         assertThat(receiver.listen()).isEmpty();
 
         receiver.rti.timeAdvanceRequest(receiver.at(5));
-        assertThat(receiver.listen()).containsExactlyInAnyOrder("priority 2", "ero 9", "grant 5").endsWith("grant 5");
+        assertThat(receiver.listen())
+                .containsExactlyInAnyOrder("priority 2", "ero 9", "grant 5")
+                .endsWith("grant 5");
         receiver.rti.timeAdvanceRequest(receiver.at(8));
-        assertThat(receiver.listen()).hasSize(4).contains("priority 7").containsSubsequence("causal 8", "its effect", "grant 8");
+        assertThat(receiver.listen())
+                .hasSize(4)
+                .contains("priority 7")
+                .containsSubsequence("causal 8", "its effect", "grant 8");
     }
 
     @Test
@@ -136,7 +159,10 @@ class ChoicesTest {
 
     @Test
     void aSubscribersCausalChoiceReachesThePublishers() throws Exception {
-        range.network.meshes().setDelays((from, to) -> Delay.fixed(from.equals("cause") && to.equals("observer") ? 500 * Range.MS : Range.MS));
+        range.network
+                .meshes()
+                .setDelays((from, to) ->
+                        Delay.fixed(from.equals("cause") && to.equals("observer") ? 500 * Range.MS : Range.MS));
         Gunner cause = range.join("cause");
         Gunner effect = range.join("effect");
         Gunner observer = range.join("observer");
@@ -167,20 +193,21 @@ class ChoicesTest {
     }
 
     @Test
- void oneSubscribersChoiceDoesNotTakeAwayAnothersTotalOrder() throws Exception {
- Gunner sender = range.join("sender");
- Gunner total = range.join("total");
- Gunner causal = range.join("causal");
- total.rti.chooseCategory(total.kind("Shot"), Category.CAUSAL_TOTAL);
- causal.rti.chooseCategory(causal.kind("Shot"), Category.CAUSAL);
- sender.send("Shot", "shot");
- total.listen();
- causal.listen();
+    void oneSubscribersChoiceDoesNotTakeAwayAnothersTotalOrder() throws Exception {
+        Gunner sender = range.join("sender");
+        Gunner total = range.join("total");
+        Gunner causal = range.join("causal");
+        total.rti.chooseCategory(total.kind("Shot"), Category.CAUSAL_TOTAL);
+        causal.rti.chooseCategory(causal.kind("Shot"), Category.CAUSAL);
+        sender.send("Shot", "shot");
+        total.listen();
+        causal.listen();
 
- assertThat(total.transportations).containsExactly("OrdoCausalTotal");
- assertThat(causal.transportations).containsExactly("OrdoCausal"); }
+        assertThat(total.transportations).containsExactly("OrdoCausalTotal");
+        assertThat(causal.transportations).containsExactly("OrdoCausal");
+    }
 
- @Test
+    @Test
     void timestampOrderCanBeDemandedOfARegulatingSenderOnly() throws Exception {
         Gunner regulator = range.join("regulator").regulating();
         Gunner free = range.join("free");
@@ -200,13 +227,27 @@ class ChoicesTest {
     void whatCannotBeHonouredIsRefusedWithTheChoices() throws Exception {
         Gunner gunner = range.join("gunner");
 
-        assertThatThrownBy(() -> gunner.send(new Category("casual"), "", 1)).isInstanceOf(InvalidTransportationType.class).hasMessageContainingAll("casual", "causalTotal");
-        assertThatThrownBy(() -> gunner.rti.chooseCategory(gunner.target(), new Category("casual"))).isInstanceOf(InvalidTransportationType.class).hasMessageContaining("causalTotal");
-        assertThatThrownBy(() -> gunner.send(Category.TIMESTAMP, "", 1)).isInstanceOf(InvalidTransportationType.class).hasMessageContainingAll("regulating", "causalTotal");
-        assertThatThrownBy(() -> range.join("other", "categories=Shot:casual")).isInstanceOf(InvalidLocalSettingsDesignator.class).hasMessageContainingAll("casual", "causalTotal");
-        assertThatThrownBy(() -> range.join("other", "categories=causal")).isInstanceOf(InvalidLocalSettingsDesignator.class).hasMessageContaining("Class:category");
-        assertThatThrownBy(() -> range.join("other", "ero.depth=17")).isInstanceOf(InvalidLocalSettingsDesignator.class).hasMessageContaining("1 to 16");
- assertThatThrownBy(() -> range.join("other", "topology=mesh")).isInstanceOf(InvalidLocalSettingsDesignator.class).hasMessageContaining("relay or direct");
+        assertThatThrownBy(() -> gunner.send(new Category("casual"), "", 1))
+                .isInstanceOf(InvalidTransportationType.class)
+                .hasMessageContainingAll("casual", "causalTotal");
+        assertThatThrownBy(() -> gunner.rti.chooseCategory(gunner.target(), new Category("casual")))
+                .isInstanceOf(InvalidTransportationType.class)
+                .hasMessageContaining("causalTotal");
+        assertThatThrownBy(() -> gunner.send(Category.TIMESTAMP, "", 1))
+                .isInstanceOf(InvalidTransportationType.class)
+                .hasMessageContainingAll("regulating", "causalTotal");
+        assertThatThrownBy(() -> range.join("other", "categories=Shot:casual"))
+                .isInstanceOf(InvalidLocalSettingsDesignator.class)
+                .hasMessageContainingAll("casual", "causalTotal");
+        assertThatThrownBy(() -> range.join("other", "categories=causal"))
+                .isInstanceOf(InvalidLocalSettingsDesignator.class)
+                .hasMessageContaining("Class:category");
+        assertThatThrownBy(() -> range.join("other", "ero.depth=17"))
+                .isInstanceOf(InvalidLocalSettingsDesignator.class)
+                .hasMessageContaining("1 to 16");
+        assertThatThrownBy(() -> range.join("other", "topology=mesh"))
+                .isInstanceOf(InvalidLocalSettingsDesignator.class)
+                .hasMessageContaining("relay or direct");
     }
 
     @Test
@@ -239,7 +280,8 @@ class ChoicesTest {
         sender.rti.timeAdvanceRequest(sender.at(20));
         sender.listen();
 
-        for (List<String> expected : List.of(List.of("shot", "first", "grant 3"), List.of("tie", "grant 3"), List.of("grant 10"))) {
+        for (List<String> expected :
+                List.of(List.of("shot", "first", "grant 3"), List.of("tie", "grant 3"), List.of("grant 10"))) {
             receiver.rti.nextEventRequest(receiver.at(10), OrdoAmbassador.Events.ALL);
             assertThat(receiver.listen()).isEqualTo(expected);
         }
@@ -265,6 +307,7 @@ class ChoicesTest {
             times.add(receiver.rti.queryLogicalTime());
         }
         assertThat(times).containsExactly(receiver.at(1), receiver.at(3), receiver.at(10));
-        assertThatThrownBy(() -> sender.rti.nextEventRequest(sender.at(30), OrdoAmbassador.Events.ONE)).isInstanceOf(TimeConstrainedIsNotEnabled.class);
+        assertThatThrownBy(() -> sender.rti.nextEventRequest(sender.at(30), OrdoAmbassador.Events.ONE))
+                .isInstanceOf(TimeConstrainedIsNotEnabled.class);
     }
 }

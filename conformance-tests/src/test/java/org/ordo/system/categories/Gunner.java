@@ -84,7 +84,8 @@ final class Gunner extends NullFederateAmbassador {
         return rti.sendInteraction(category, kind("Shot"), none(), null, bytes(text), at(time));
     }
 
-    MessageRetractionHandle update(Category category, ObjectInstanceHandle object, String text, double time) throws RTIexception {
+    MessageRetractionHandle update(Category category, ObjectInstanceHandle object, String text, double time)
+            throws RTIexception {
         AttributeHandleValueMap values = rti.getAttributeHandleValueMapFactory().create(1);
         values.put(rti.getAttributeHandle(target(), "State"), new byte[1]);
         return rti.updateAttributeValues(category, object, values, bytes(text), at(time));
@@ -99,27 +100,67 @@ final class Gunner extends NullFederateAmbassador {
     }
 
     @Override
-    public void receiveInteraction(InteractionClassHandle kind, ParameterHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transportation, SupplementalReceiveInfo info) {
+    public void receiveInteraction(
+            InteractionClassHandle kind,
+            ParameterHandleValueMap values,
+            byte[] tag,
+            OrderType sent,
+            TransportationTypeHandle transportation,
+            SupplementalReceiveInfo info) {
         note(tag, transportation, info);
     }
 
     @Override
-    public void receiveInteraction(InteractionClassHandle kind, ParameterHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transportation, LogicalTime time, OrderType received, SupplementalReceiveInfo info) {
+    public void receiveInteraction(
+            InteractionClassHandle kind,
+            ParameterHandleValueMap values,
+            byte[] tag,
+            OrderType sent,
+            TransportationTypeHandle transportation,
+            LogicalTime time,
+            OrderType received,
+            SupplementalReceiveInfo info) {
         note(tag, transportation, info);
     }
 
     @Override
-    public void receiveInteraction(InteractionClassHandle kind, ParameterHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transportation, LogicalTime time, OrderType received, MessageRetractionHandle handle, SupplementalReceiveInfo info) {
+    public void receiveInteraction(
+            InteractionClassHandle kind,
+            ParameterHandleValueMap values,
+            byte[] tag,
+            OrderType sent,
+            TransportationTypeHandle transportation,
+            LogicalTime time,
+            OrderType received,
+            MessageRetractionHandle handle,
+            SupplementalReceiveInfo info) {
         note(tag, transportation, info);
     }
 
     @Override
-    public void reflectAttributeValues(ObjectInstanceHandle object, AttributeHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transportation, LogicalTime time, OrderType received, SupplementalReflectInfo info) {
+    public void reflectAttributeValues(
+            ObjectInstanceHandle object,
+            AttributeHandleValueMap values,
+            byte[] tag,
+            OrderType sent,
+            TransportationTypeHandle transportation,
+            LogicalTime time,
+            OrderType received,
+            SupplementalReflectInfo info) {
         note(tag, transportation, info);
     }
 
     @Override
-    public void reflectAttributeValues(ObjectInstanceHandle object, AttributeHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transportation, LogicalTime time, OrderType received, MessageRetractionHandle handle, SupplementalReflectInfo info) {
+    public void reflectAttributeValues(
+            ObjectInstanceHandle object,
+            AttributeHandleValueMap values,
+            byte[] tag,
+            OrderType sent,
+            TransportationTypeHandle transportation,
+            LogicalTime time,
+            OrderType received,
+            MessageRetractionHandle handle,
+            SupplementalReflectInfo info) {
         note(tag, transportation, info);
     }
 

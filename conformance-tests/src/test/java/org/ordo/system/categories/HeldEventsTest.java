@@ -31,7 +31,10 @@ class HeldEventsTest {
             ObjectInstanceHandle object = owner.rti.registerObjectInstance(owner.target());
             owner.update(Category.ERO, object, "first", 0);
             observer.listen();
-            range.network.meshes().setDelays((from, to) -> Delay.fixed(from.equals("owner") && to.equals("observer") ? 900 * Range.MS : Range.MS));
+            range.network
+                    .meshes()
+                    .setDelays((from, to) ->
+                            Delay.fixed(from.equals("owner") && to.equals("observer") ? 900 * Range.MS : Range.MS));
             owner.update(Category.ERO, object, "old", 0);
             owner.update(Category.ERO, object, "new", 0);
             carrier.listen();
@@ -61,7 +64,8 @@ class HeldEventsTest {
         receiver.subscribeInteractionClass(speech);
         receiver.disableCallbacks();
         for (int i = 0; i < 3; i++) {
-            sender.sendInteraction(speech, sender.getParameterHandleValueMapFactory().create(0), null);
+            sender.sendInteraction(
+                    speech, sender.getParameterHandleValueMapFactory().create(0), null);
         }
 
         for (int expected : List.of(1, 2, 3)) {
@@ -87,7 +91,14 @@ class HeldEventsTest {
         }
 
         @Override
-        public void receiveInteraction(InteractionClassHandle kind, ParameterHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transportation, SupplementalReceiveInfo info) throws FederateInternalError {
+        public void receiveInteraction(
+                InteractionClassHandle kind,
+                ParameterHandleValueMap values,
+                byte[] tag,
+                OrderType sent,
+                TransportationTypeHandle transportation,
+                SupplementalReceiveInfo info)
+                throws FederateInternalError {
             try {
                 rti.disableCallbacks();
             } catch (RTIexception e) {

@@ -27,7 +27,8 @@ class PressureTest {
 
             int received = receiver.listen().size();
             assertThat(received).isBetween(1, FLOOD / 2);
-            assertThat(receiver.rti.droppedMessages() + sender.rti.droppedMessages()).isEqualTo(FLOOD - received);
+            assertThat(receiver.rti.droppedMessages() + sender.rti.droppedMessages())
+                    .isEqualTo(FLOOD - received);
         }
     }
 
@@ -45,7 +46,9 @@ class PressureTest {
                 }
             });
 
-            assertThat(refusal).isInstanceOf(RTIinternalError.class).hasMessageContainingAll("Nothing was sent", "\"receiver\"");
+            assertThat(refusal)
+                    .isInstanceOf(RTIinternalError.class)
+                    .hasMessageContainingAll("Nothing was sent", "\"receiver\"");
             assertThat(receiver.listen()).isEqualTo(sent);
             sender.send(new Category(category), "again", 0);
             assertThat(receiver.listen()).containsExactly("again");

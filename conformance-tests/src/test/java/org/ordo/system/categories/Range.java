@@ -28,7 +28,8 @@ final class Range implements AutoCloseable {
 
     Range(String creatorSettings, FlowLimits limits) {
         this.creatorSettings = creatorSettings;
-        executive = new Executive(new ExecutiveOptions(new SaveDirectory(Path.of("target", "saves")), Range.class.getClassLoader(), limits));
+        executive = new Executive(new ExecutiveOptions(
+                new SaveDirectory(Path.of("target", "saves")), Range.class.getClassLoader(), limits));
         network.meshes().setDelays((from, to) -> Delay.fixed(3 * MS));
     }
 
@@ -37,7 +38,8 @@ final class Range implements AutoCloseable {
     }
 
     Gunner join(String name, String settings) throws RTIexception {
-        OrdoAmbassador rti = OrdoAmbassador.of(OrdoRtiFactory.ambassador(network.dialer(executive, Delay.fixed(MS), Delay.fixed(MS))));
+        OrdoAmbassador rti = OrdoAmbassador.of(
+                OrdoRtiFactory.ambassador(network.dialer(executive, Delay.fixed(MS), Delay.fixed(MS))));
         Gunner gunner = new Gunner(rti);
         rti.connect(gunner, CallbackModel.HLA_EVOKED, "localhost;" + settings);
         if (!created) {

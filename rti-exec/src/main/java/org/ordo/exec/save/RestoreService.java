@@ -142,7 +142,10 @@ public final class RestoreService implements ServiceGroup {
                     + state.timeDomain().name());
         }
         if (saved.getRouted() != switchboard.topology().getRouted()) {
-            throw new IOException("create the federation as it was then: " + (saved.getRouted() ? "in topology direct, or with its plug-in order" : "in topology relay, with no plug-in order that needs routes"));
+            throw new IOException("create the federation as it was then: "
+                    + (saved.getRouted()
+                            ? "in topology direct, or with its plug-in order"
+                            : "in topology relay, with no plug-in order that needs routes"));
         }
         Map<Member, SavedMember> roles = assignRoles(saved);
         try {

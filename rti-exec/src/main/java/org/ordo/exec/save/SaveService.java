@@ -133,9 +133,12 @@ public final class SaveService implements ServiceGroup {
             throw Fault.FEDERATE_UNABLE_TO_USE_TIME.because(
                     "A timed save needs a time-regulating federate, and there is none.");
         }
-         if (!clock.isRegulating() && !coordinator().galt(participant).orElseThrow().isBefore(time)) {
- throw Fault.LOGICAL_TIME_ALREADY_PASSED.because("The time of the save is " + time + ", and must be later than the federate's GALT."); }
- if (coordinator().hasPassed(time)) {
+        if (!clock.isRegulating()
+                && !coordinator().galt(participant).orElseThrow().isBefore(time)) {
+            throw Fault.LOGICAL_TIME_ALREADY_PASSED.because(
+                    "The time of the save is " + time + ", and must be later than the federate's GALT.");
+        }
+        if (coordinator().hasPassed(time)) {
             throw Fault.LOGICAL_TIME_ALREADY_PASSED.because("A time-constrained federate has passed " + time + ".");
         }
     }
