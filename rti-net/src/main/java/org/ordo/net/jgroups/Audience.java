@@ -67,12 +67,15 @@ final class Audience {
 
     void part(Station station) {
         long id = station.contact().id();
-        subscriptions.remove(id);
-        group.stopListeningTo(id);
         sender.schedule(0, () -> {
             guests.remove(station.route());
             group.retransmitter().removeListener(group.member(id));
         });
+    }
+
+    void forget(long senderId) {
+        subscriptions.remove(senderId);
+        group.stopListeningTo(senderId);
     }
 
     void take(long senderId, ByteBuffer message) {

@@ -6,6 +6,7 @@ import java.net.InetSocketAddress;
 import java.security.SecureRandom;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -24,6 +25,9 @@ import org.slf4j.LoggerFactory;
  */
 public final class JGroupsMesh implements Mesh {
     private record Multicast(Group group, Worker thread, Audience audience, Multicaster sender) {}
+
+    /** Two members may part and meet again in any order, so what one has heard from the other is kept for a while. */
+    private static final long REMEMBER_NS = TimeUnit.SECONDS.toNanos(30);
 
     private final long secret;
     private final Worker timer = new Worker("ordo-timer");
@@ -97,7 +101,7 @@ public final class JGroupsMesh implements Mesh {
         Station station = members.remove(number);
         if (station != null) {
             station.part();
-            arrivals.forget(station.contact().id());
+            timer.schedule(REMEMBER_NS, () -> forgetUnlessMet(station.contact().id()));
             if (multicast != null) {
                 multicast.audience().part(station);
             }
@@ -177,6 +181,15 @@ public final class JGroupsMesh implements Mesh {
     private static IOException cannotListen(String address, Exception cause) {
         return new IOException(
                 "cannot listen for other federates on " + Quoted.of(address) + ": " + cause.getMessage(), cause);
+    }
+
+    private void forgetUnlessMet(long id) {
+        if (members.values().stream().noneMatch(station -> station.contact().id() == id)) {
+            arrivals.forget(id);
+            if (multicast != null) {
+                multicast.audience().forget(id);
+            }
+        }
     }
 
     private void send(Station station, Packet packet, long nowNs, boolean burst) {

@@ -90,6 +90,7 @@ final class MulticastTrial {
         lossyPacketsAreMulticast();
         orderHoldsAcrossCarriersUnderLoss();
         aLateListenerStartsWhereItIsInvited();
+        aListenerThatPartsFromTheSenderStillHearsIt();
         aPausedListenerHoldsUpNobody();
         assertThat(stranger.inbox.count()).isZero();
         members.forEach(Member::close);
@@ -142,6 +143,13 @@ final class MulticastTrial {
         sender.mesh.part(late.station);
         Retransmitter window = retransmitter(sender);
         until(() -> window.lastAcknowledged() == window.lastSent());
+    }
+
+    private void aListenerThatPartsFromTheSenderStillHearsIt() {
+        first.member.mesh.part(first.member.meet(sender));
+        Frames.upTo(10).forEach(i -> sender.send(i, new byte[10], false, first.station, second.station));
+        first.expect(10);
+        second.expect(10);
     }
 
     private void aPausedListenerHoldsUpNobody() {
