@@ -24,7 +24,13 @@ final class Jvm implements AutoCloseable {
 
     /** Starts a class or a source file, with the settings as its ORDO_SETTINGS. */
     Jvm(String settings, String main, Object... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
+        this(List.of(), settings, main, arguments);
+    }
+
+    /** Starts it through a command that runs its own further arguments. */
+    Jvm(List<String> wrapper, String settings, String main, Object... arguments) throws IOException {
+        List<String> command = new ArrayList<>(wrapper);
+        command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
@@ -49,8 +55,17 @@ final class Jvm implements AutoCloseable {
     }
 
     void proceed() throws IOException {
-        process.getOutputStream().write('\n');
+        tell("");
+    }
+
+    void tell(String line) throws IOException {
+        process.getOutputStream().write((line + "\n").getBytes(StandardCharsets.UTF_8));
         process.getOutputStream().flush();
+    }
+
+    /** Gives every line so far. */
+    List<String> output() {
+        return List.copyOf(output);
     }
 
     /** Waits for a line with a beginning, and gives the rest of it. */
