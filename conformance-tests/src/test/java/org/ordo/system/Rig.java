@@ -71,7 +71,11 @@ final class Rig implements AutoCloseable {
     }
 
     Sailor connect(CallbackModel model) throws RTIexception {
-        Sailor sailor = new Sailor(model, dialer).connect(LOOPBACK);
+        return connect(model, "");
+    }
+
+    Sailor connect(CallbackModel model, String furtherSettings) throws RTIexception {
+        Sailor sailor = new Sailor(model, dialer).connect(LOOPBACK + ";" + furtherSettings);
         sailors.add(sailor);
         return sailor;
     }

@@ -35,6 +35,11 @@ final class Tap implements Dialer {
             }
 
             @Override
+            public void onLossyFrame(byte[] frame) {
+                receiver.onLossyFrame(frame);
+            }
+
+            @Override
             public void onClosed(String cause) {
                 receiver.onClosed(cause);
             }

@@ -45,6 +45,7 @@ class BundleIT {
                             "META-INF/NOTICE",
                             "META-INF/NOTICE.txt",
                             "META-INF/LICENSE.txt",
+                            "META-INF/LICENSE-jgrapht.txt",
                             "META-INF/LICENSE-protobuf.txt");
             byte[] licences =
                     jar.getInputStream(jar.getEntry("META-INF/LICENSE.txt")).readAllBytes();

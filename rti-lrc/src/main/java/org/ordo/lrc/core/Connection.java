@@ -60,11 +60,16 @@ public final class Connection {
         if (federate != null) {
             throw Fault.FEDERATE_ALREADY_EXECUTION_MEMBER.because("This federate is joined already; resign first.");
         }
+        // Frames follow the admission closely, so the link hears a name that is known before they come.
+        if (!request.getFederateName().isEmpty()) {
+            link.identify(request.getFederateName());
+        }
         Admission admission = uplink.call(Request.newBuilder()
                         .setJoin(request.addAllTimeTypes(timeTypes.keySet())
                                 .setClocks(Clocks.setup(settings))
                                 .addAllModules(OrderCatalog.plugInModules())))
                 .getAdmission();
+        link.identify(admission.getFederateName());
         uplink.open(admission.getWindowBytes());
         String timeType = admission.getTimeType();
         TimeDomain domain = TimeDomain.of(timeType, Objects.requireNonNull(timeTypes.get(timeType)));

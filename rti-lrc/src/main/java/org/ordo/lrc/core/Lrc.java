@@ -142,7 +142,7 @@ public final class Lrc {
 
     private Link dial(Settings settings, Inbox inbox) {
         try {
-            return dialers.apply(settings).dial(inbox);
+            return settings.emulating(dialers.apply(settings)).dial(inbox);
         } catch (IOException e) {
             throw Fault.CONNECTION_FAILED.because("No executive answers at " + settings + " (" + e.getMessage()
                     + "). Start one there with \"ordo exec\", or use the settings designator \"embedded\".");

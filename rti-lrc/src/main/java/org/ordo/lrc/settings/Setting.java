@@ -86,6 +86,14 @@ public final class Setting<T> {
             ValueType.MILLIS,
             2.0,
             "The lateness that is no missed deadline, and no ATSO or ITSO violation.");
+    static final Setting<String> LINK_DELAY =
+            declare("link.delay", ValueType.TEXT, "0", "The emulated delay of each hop, such as 70ms + exp(50ms).");
+    static final Setting<String> LINK_MATRIX = declare(
+            "link.matrix", ValueType.TEXT, LinkSettings.NO_MATRIX, "A CSV file with an emulated delay for each pair.");
+    static final Setting<Double> LINK_LOSS =
+            declare("link.loss", ValueType.SHARE, 0.0, "The emulated loss of best-effort messages on each hop.");
+    static final Setting<Integer> LINK_SEED =
+            declare("link.seed", ValueType.integer(0, Integer.MAX_VALUE), 1, "The seed of emulated delay and loss.");
 
     private final String name;
     private final ValueType<T> type;

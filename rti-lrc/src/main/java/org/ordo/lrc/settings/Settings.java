@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordo.net.emulator.LinkEmulator;
+import org.ordo.net.link.Dialer;
 
 /** What a local settings designator says. Immutable. */
 public final class Settings {
@@ -18,6 +20,7 @@ public final class Settings {
     private final Map<Setting<?>, Object> values = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, String> forOrders = new HashMap<>();
+    private @Nullable LinkEmulator emulator;
 
     private Settings() {}
 
@@ -43,6 +46,7 @@ public final class Settings {
         if (settings.embedded() && settings.values.containsKey(Setting.HOST)) {
             settings.warnings.add("Ignoring the host " + Text.quote(settings.host()) + ": the executive is embedded.");
         }
+        settings.emulator = LinkSettings.emulator(settings);
         return settings;
     }
 
@@ -65,6 +69,11 @@ public final class Settings {
     /** Returns a setting as text, for a delivery order; null when the designator does not give it. */
     public @Nullable String text(String key) {
         return Keys.setting(key).map(values::get).map(Object::toString).orElse(forOrders.get(key));
+    }
+
+    /** Puts the link emulator before a dialer, if the settings ask for delay or loss. */
+    public Dialer emulating(Dialer dialer) {
+        return emulator == null ? dialer : emulator.decorate(dialer);
     }
 
     /** Whether to use the executive inside this JVM; host and port then mean nothing. */

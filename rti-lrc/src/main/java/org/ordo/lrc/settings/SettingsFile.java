@@ -1,21 +1,12 @@
 package org.ordo.lrc.settings;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.net.URI;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordo.net.io.TextBytes;
 
 /** Finds and reads a properties file, on disk or on the class path. */
 final class SettingsFile {
@@ -52,7 +44,7 @@ final class SettingsFile {
             if (bytes.length > MAX_BYTES) {
                 throw new SettingsException(Text.quote(name) + " is over 1 MiB, too large for a settings file");
             }
-            List<Map.Entry<String, String>> entries = entries(decode(bytes));
+            List<Map.Entry<String, String>> entries = entries(TextBytes.decode(bytes));
             if (entries.stream().noneMatch(entry -> Keys.isKnown(entry.getKey()))) {
                 throw new SettingsException(
                         Text.quote(name) + " has none of Ordo's settings, such as host=localhost or port=8989");
@@ -88,25 +80,6 @@ final class SettingsFile {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-    }
-
-    /** Decodes as the JDK does a resource bundle, UTF-8 or else Latin-1, unless the first bytes show wider units. */
-    private static String decode(byte[] bytes) {
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
-        if (start.equals("fffe0000") || start.equals("0000feff")) {
-            return new String(bytes, Charset.forName("UTF-32"));
-        }
-        if (start.matches("(feff|00).*")) {
-            return new String(bytes, UTF_16BE);
-        }
-        if (start.matches("(fffe|..00).*")) {
-            return new String(bytes, UTF_16LE);
-        }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, ISO_8859_1);
-        }
     }
 
     private static List<Map.Entry<String, String>> entries(String text) throws IOException {

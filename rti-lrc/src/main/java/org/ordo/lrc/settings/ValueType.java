@@ -17,6 +17,8 @@ record ValueType<T>(Class<T> javaType, String description, Function<String, Opti
     static final ValueType<Boolean> FLAG = new ValueType<>(Boolean.class, "true or false", ValueType::flag);
 
     static final ValueType<String> TEXT = new ValueType<>(String.class, "text", Optional::of);
+    static final ValueType<Double> SHARE =
+            new ValueType<>(Double.class, "a share from 0 to 1, or a percentage", ValueType::share);
 
     static final ValueType<Double> MILLIS = number("a number from 0 to 900000", value -> value <= 900_000);
 
@@ -48,6 +50,13 @@ record ValueType<T>(Class<T> javaType, String description, Function<String, Opti
                                 digits.matches("Infinity|\\+?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,2})?"))
                         .map(Double::valueOf)
                         .filter(allowed::test));
+    }
+
+    private static Optional<Double> share(String text) {
+        return Optional.of(text.replace(',', '.').replaceFirst("\\h*%$", ""))
+                .filter(number -> number.matches("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?"))
+                .map(number -> Double.parseDouble(number) / (text.endsWith("%") ? 100 : 1))
+                .filter(value -> value <= 1);
     }
 
     private static Optional<Boolean> flag(String text) {

@@ -1,4 +1,4 @@
-/** What the transports share: threads, buffers and UDP sockets. */
+/** What the transports share: threads, buffers, UDP sockets and text files. */
 @NullMarked
 package org.ordo.net.io;
 
