@@ -94,6 +94,11 @@ final class Arrival implements Event {
     }
 
     @Override
+    public boolean isEarly() {
+        return orders.isEarly(this);
+    }
+
+    @Override
     public void discard() {
         orders.done(this);
     }

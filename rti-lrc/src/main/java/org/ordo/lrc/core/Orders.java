@@ -178,17 +178,19 @@ final class Orders implements OrderContext {
     }
 
     boolean isDue(Arrival arrival) {
+        return !isEarly(arrival) && !held.blocks(arrival);
+    }
+
+    boolean isEarly(Arrival arrival) {
         FederateClock clock = federate.timing().clock();
         if (arrival.followsLogicalTime
                 && clock.isConstrained()
                 && arrival.frame().isTimed()) {
             Advance advance = clock.advance();
             Time requested = advance != null && clock.isAdvancing() ? advance.time() : clock.time();
-            if (requested.isBefore(timeOf(arrival.frame()))) {
-                return false;
-            }
+            return requested.isBefore(timeOf(arrival.frame()));
         }
-        return !held.blocks(arrival);
+        return false;
     }
 
     Time timeOf(DataFrame frame) {

@@ -32,6 +32,11 @@ public interface Event {
      */
     boolean isDue();
 
+    /** Whether it is not due because of its time, so that no event of this order with a later time is due either. */
+    default boolean isEarly() {
+        return false;
+    }
+
     /** Drops it, as a duplicate or by the category's rules. */
     void discard();
 

@@ -37,6 +37,9 @@ public final class PriorityOrder extends BuiltInOrder {
                 events.remove();
                 return event;
             }
+            if (event.isEarly()) {
+                break;
+            }
         }
         return null;
     }

@@ -87,7 +87,13 @@ final class Host implements OrderContext {
 
         @Override
         public boolean isDue() {
-            return !blocked.contains(text) && (time() == null || !new Tick(requested).isBefore(time()));
+            dueQueries++;
+            return !blocked.contains(text) && !isEarly();
+        }
+
+        @Override
+        public boolean isEarly() {
+            return time() != null && new Tick(requested).isBefore(time());
         }
 
         @Override
@@ -111,6 +117,7 @@ final class Host implements OrderContext {
     Predicate<String> refused = text -> false;
     long requested = Long.MAX_VALUE;
     DeliveryOrder order;
+    int dueQueries;
 
     /** The events that have been neither given out nor discarded. */
     int open;

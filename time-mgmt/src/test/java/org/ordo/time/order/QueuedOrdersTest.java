@@ -57,6 +57,15 @@ class QueuedOrdersTest {
         assertThat(host.drain()).containsExactly("old@9");
     }
 
+    @Test
+    void priorityLooksNoFurtherThanTheFirstEventBeyondTheRequestedTime() {
+        Host host = new Host(1, PriorityOrder::new, Map.of());
+        host.requested = 5;
+        host.relay("a@9", "b@8", "c@7");
+        assertThat(host.drain()).isEmpty();
+        assertThat(host.dueQueries).isOne();
+    }
+
     @ParameterizedTest
     @MethodSource("causal")
     void aRelayedEventThatIsNotDueBlocksAllButTheUrgent(Supplier<DeliveryOrder> maker) {
