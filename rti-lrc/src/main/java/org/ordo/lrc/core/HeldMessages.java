@@ -69,7 +69,7 @@ final class HeldMessages {
     /** Whether an earlier update has to be delivered first. */
     boolean blocks(Arrival arrival) {
         if (arrival.frame().kind() == FrameKind.DELETE) {
-            return !ofObject(arrival).isEmpty();
+            return !ofObject(arrival).isEmpty() || followsDirectMessage(arrival);
         }
         return !ofObject(arrival).isEmpty() && ofEarlierOwners(arrival).anyMatch(earlier -> !earlier.isLossy());
     }
@@ -79,6 +79,12 @@ final class HeldMessages {
         if (!ofObject(delivered).isEmpty()) {
             ofEarlierOwners(delivered).forEach(earlier -> earlier.superseded = true);
         }
+    }
+
+    /** A removal is how a resignation shows, and what its sender had sent may still be waiting for a cause. */
+    private boolean followsDirectMessage(Arrival removal) {
+        return all.headSet(removal).stream()
+                .anyMatch(other -> other.sender() == removal.sender() && !other.isRelayed() && !other.isLossy());
     }
 
     private Stream<Arrival> ofEarlierOwners(Arrival arrival) {
