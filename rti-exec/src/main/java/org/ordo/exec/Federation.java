@@ -111,6 +111,17 @@ final class Federation {
         switchboard.publish();
     }
 
+    /** Runs the serving of a request. A save, or a flush, first lets what has been sent directly get ahead. */
+    void whenReadyFor(Seat seat, Request request, Runnable serving) {
+        if ((request.hasRequestSave() || request.hasFlushOthers())
+                && switchboard.topology().getRouted()) {
+            // As a task of its own, since the last confirmation may be a member's leaving.
+            switchboard.flush(seat.member(), () -> lane.execute(serving));
+        } else {
+            serving.run();
+        }
+    }
+
     /** Runs the answer to a request, once every sender routes as that request has made it. */
     void answer(Seat seat, Runnable answer) {
         if (seat.isTaken()) {

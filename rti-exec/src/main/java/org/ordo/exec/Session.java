@@ -46,6 +46,14 @@ final class Session implements Receiver {
     }
 
     private void onRequest(Request request, boolean wantsReply) {
+        if (seat != null && seat.isTaken()) {
+            seat.federation().whenReadyFor(seat, request, () -> answer(request, wantsReply));
+        } else {
+            answer(request, wantsReply);
+        }
+    }
+
+    private void answer(Request request, boolean wantsReply) {
         Seat joined = seat != null && seat.isTaken() ? seat : null;
         Reply reply;
         try {

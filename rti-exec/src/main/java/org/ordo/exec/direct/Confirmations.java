@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongFunction;
 import org.ordo.exec.flow.Outbox;
 import org.ordo.net.wire.DirectNews;
 
@@ -20,9 +21,9 @@ final class Confirmations {
 
     private record Waiting(long token, long sinceNs, Set<Outbox> senders, Runnable answer) {}
 
-    void await(Set<Outbox> senders, long nowNs, Runnable answer) {
+    void await(Set<Outbox> senders, LongFunction<DirectNews.Builder> question, long nowNs, Runnable answer) {
         long token = ++lastToken;
-        senders.forEach(sender -> sender.tell(DirectNews.newBuilder().setConfirm(token)));
+        senders.forEach(sender -> sender.tell(question.apply(token)));
         senders.removeAll(lagging);
         waiting.add(new Waiting(token, nowNs, senders, answer));
         answerDue();

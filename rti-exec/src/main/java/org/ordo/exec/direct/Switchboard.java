@@ -98,6 +98,7 @@ public final class Switchboard {
                 announce(member);
             }
             case CONFIRM_ROUTES -> confirmations.confirmed(member.outbox(), request.getConfirmRoutes());
+            case FLUSH_OTHERS -> {} // Being served late is all that it asks for.
             case DIRECT_TRAFFIC -> request.getDirectTraffic().getCountsList().forEach(count -> count(member, count));
             case REQUEST_ROUTE -> {
                 ObjectInstance object = state().objects().find(request.getRequestRoute());
@@ -148,8 +149,15 @@ public final class Switchboard {
         if (told.isEmpty()) {
             answer.run();
         } else {
-            confirmations.await(told, clockNs.getAsLong(), answer);
+            confirmations.await(told, token -> DirectNews.newBuilder().setConfirm(token), clockNs.getAsLong(), answer);
         }
+    }
+
+    /** Runs a task once what the others have sent directly has been forwarded too, or they have missed the bound. */
+    public void flush(Member requester, Runnable task) {
+        Set<Outbox> senders = new LinkedHashSet<>();
+        others(requester).forEach(other -> senders.add(other.outbox()));
+        confirmations.await(senders, token -> DirectNews.newBuilder().setFlush(token), clockNs.getAsLong(), task);
     }
 
     /** Sends the routes that have changed, and gives those who were sent any. */

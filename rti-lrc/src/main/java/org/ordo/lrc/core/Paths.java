@@ -97,6 +97,9 @@ final class Paths {
             return;
         }
         DeliveryOrder order = federate.orders().of(carrier);
+        if (order != null && isReliable(carrier) && carrier != Transportation.ERO) {
+            exchange.noteDependent();
+        }
         exchange.send(message, copies.frames, carrier, !isReliable(carrier), order == null ? NO_HEADERS : order::send);
     }
 

@@ -73,6 +73,10 @@ public final class Uplink implements Clocks.Line {
     @Override
     public Reply call(Request.Builder request) {
         Exchange exchange = exchange();
+        if (exchange != null && request.hasSynchronizationPointAchieved() && exchange.takeDependent()) {
+            // This federate's messages wait for their causes, which others may have sent after achieving the point.
+            call(Request.newBuilder().setFlushOthers(Nothing.getDefaultInstance()));
+        }
         if (exchange != null && FENCED.contains(request.getServiceCase())) {
             exchange.fence();
         } else if (exchange != null) {

@@ -115,12 +115,16 @@ public final class DirectPath {
             List<Envelope> early = List.copyOf(beforeRestore);
             beforeRestore.clear();
             early.forEach(this::onEnvelope);
-        } else if (news.hasConfirm()) {
+        } else if (news.hasConfirm() || news.hasFlush()) {
+            long token = news.hasFlush() ? news.getFlush() : news.getConfirm();
             byte[] answer = Frames.control(
                     FrameKind.REMARK,
-                    Request.newBuilder().setConfirmRoutes(news.getConfirm()).build());
+                    Request.newBuilder().setConfirmRoutes(token).build());
             Exchange current = Objects.requireNonNull(exchange);
             open.mesh().schedule(0, () -> {
+                if (news.hasFlush()) {
+                    current.fence();
+                }
                 current.reportTraffic();
                 open.link().send(answer, Urgency.NOW);
             });

@@ -27,6 +27,7 @@ public final class Exchange {
     private final TrafficReport traffic;
     private final AtomicLong dropped = new AtomicLong();
     private volatile boolean closed;
+    private boolean dependent;
 
     /** Gives the header of an event for each destination. */
     public interface Headers {
@@ -74,6 +75,18 @@ public final class Exchange {
     /** Makes what this federate sends from now on arrive after all that the executive has sent so far. */
     public void followExecutive() {
         outbound.nextEpoch();
+    }
+
+    /** Hears of a message that its receivers may hold back for other senders' messages. */
+    public void noteDependent() {
+        dependent = true;
+    }
+
+    /** Tells whether there has been such a message since the last call. */
+    public boolean takeDependent() {
+        boolean any = dependent;
+        dependent = false;
+        return any;
     }
 
     /** Makes what this federate has sent arrive before whatever its next frame to the executive causes. */
