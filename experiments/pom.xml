@@ -24,6 +24,14 @@
       <artifactId>rti-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ordo</groupId>
+      <artifactId>rti-exec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ordo</groupId>
+      <artifactId>rti-lrc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>

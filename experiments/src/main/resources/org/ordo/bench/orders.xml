@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<objectModel xmlns="http://standards.ieee.org/IEEE1516-2010">
+  <modelIdentification>
+    <name>Orders</name>
+    <type>FOM</type>
+    <version>1.0</version>
+    <description>One interaction class for each category that the benchmark compares.</description>
+  </modelIdentification>
+  <interactions>
+    <interactionClass>
+      <name>HLAinteractionRoot</name>
+      <interactionClass>
+        <name>RRec</name>
+        <sharing>PublishSubscribe</sharing>
+        <transportation>HLAreliable</transportation>
+        <order>Receive</order>
+        <parameter>
+          <name>Data</name>
+          <dataType>HLAopaqueData</dataType>
+        </parameter>
+      </interactionClass>
+      <interactionClass>
+        <name>RCO</name>
+        <sharing>PublishSubscribe</sharing>
+        <transportation>OrdoCausal</transportation>
+        <order>Receive</order>
+        <parameter>
+          <name>Data</name>
+          <dataType>HLAopaqueData</dataType>
+        </parameter>
+      </interactionClass>
+      <interactionClass>
+        <name>ERO</name>
+        <sharing>PublishSubscribe</sharing>
+        <transportation>OrdoEro</transportation>
+        <order>Receive</order>
+        <parameter>
+          <name>Data</name>
+          <dataType>HLAopaqueData</dataType>
+        </parameter>
+      </interactionClass>
+    </interactionClass>
+  </interactions>
+</objectModel>
