@@ -99,6 +99,11 @@
                 <relocation>
                   <pattern>jgroups.</pattern>
                   <shadedPattern>org.ordo.shaded.jgroups.</shadedPattern>
+                  <excludes>
+                    <!-- These are keys in a resource. -->
+                    <exclude>jgroups.version</exclude>
+                    <exclude>jgroups.codename</exclude>
+                  </excludes>
                 </relocation>
                 <relocation>
                   <pattern>org.slf4j</pattern>

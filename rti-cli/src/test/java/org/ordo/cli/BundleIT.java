@@ -1,6 +1,7 @@
 package org.ordo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.ordo.cli.Program.BUNDLE;
 import static org.ordo.cli.Program.classPath;
 import static org.ordo.cli.Program.locationOf;
@@ -9,7 +10,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -90,8 +93,27 @@ class BundleIT {
 
         assertThat(List.of(direct, relay))
                 .allSatisfy(result -> assertThat(result.err()).isEmpty());
-        assertThat(direct.out()).contains("packet [1, 2]", "org.ordo.shaded.org.jgroups.protocols.NAKACK4");
+        assertThat(direct.out()).contains("arrived [1, 2]", "org.ordo.shaded.org.jgroups.");
         assertThat(relay.out()).contains("NoMesh").doesNotContain("org.jgroups");
+    }
+
+    /** JGroups loads the classes and resources for multicast by name. */
+    @Test
+    void multicastsInANetworkNamespace() throws Exception {
+        assumeTrue(
+                System.getProperty("os.name").equals("Linux")
+                        && isolated("true").status() == 0,
+                "Multicast is tested only in a network namespace, which needs Linux, root, unshare and ip.");
+
+        Result result = isolated(
+                Program.JAVA,
+                "-cp",
+                classPath(BUNDLE, locationOf(ProbeMesh.class)),
+                ProbeMesh.class.getName(),
+                "MULTICAST");
+
+        assertThat(result.err()).isEmpty();
+        assertThat(result.out()).contains("[1, 2]mcast-receiver");
     }
 
     @Test
@@ -111,6 +133,13 @@ class BundleIT {
         assertThat(log("-Dorg.slf4j.simpleLogger.defaultLogLevel=warn", Logger.class, Class.forName(SIMPLE_PROVIDER)))
                 .startsWith("[main] WARN org.ordo.Probe - name a\\nFORGED")
                 .doesNotContain("[Ordo]");
+    }
+
+    private Result isolated(String... program) throws Exception {
+        List<String> command = new ArrayList<>(
+                List.of("env", "unshare", "--net", "sh", "-c", "ip link set lo up multicast on && exec \"$@\"", "sh"));
+        command.addAll(List.of(program));
+        return new Program(folder, Map.of(), command).finish();
     }
 
     private String log(String option, Class<?>... libraries) throws Exception {

@@ -24,7 +24,7 @@ final class Program implements AutoCloseable {
     static final Path BUNDLE = ROOT.resolve("rti-bundle/target/ordo-rti.jar");
     static final Duration PATIENCE = Duration.ofSeconds(90);
 
-    private static final String JAVA =
+    static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     record Result(int status, String out, String err) {}
