@@ -27,22 +27,16 @@ final class FederateProcesses implements AutoCloseable {
 
     /** Starts a federate, and returns its process id. */
     @SuppressWarnings("FutureReturnValueIgnored") // The exit is reported through the queue.
-    synchronized long start(String name, Class<?> mainClass, String designator) throws IOException {
+    synchronized long start(String name, Class<?> mainClass, String... arguments) throws IOException {
         if (closed) {
             throw new IOException("Ordo is stopping");
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         // These JVMs are short-lived, so they are set to start quickly.
-        Process process = new ProcessBuilder(
-                        java,
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        classPath,
-                        mainClass.getName(),
-                        designator)
-                .inheritIO()
-                .start();
+        List<String> command = new ArrayList<>(
+                List.of(java, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", classPath, mainClass.getName()));
+        command.addAll(List.of(arguments));
+        Process process = new ProcessBuilder(command).inheritIO().start();
         processes.add(process);
         process.onExit().thenRun(() -> onExit(new Exit(name, process.exitValue())));
         return process.pid();

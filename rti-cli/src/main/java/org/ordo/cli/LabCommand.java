@@ -7,5 +7,11 @@ import picocli.CommandLine.Command;
         name = "lab",
         description = "Run an experiment.",
         synopsisSubcommandLabel = "EXPERIMENT",
-        subcommands = {BattlefieldCommand.class, AnomaliesCommand.class, RunCommand.class, PuckCommand.class})
+        subcommands = {
+            BattlefieldCommand.class,
+            AnomaliesCommand.class,
+            RunCommand.class,
+            ClocksCommand.class,
+            PuckCommand.class
+        })
 final class LabCommand {}

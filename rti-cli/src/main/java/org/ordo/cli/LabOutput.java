@@ -3,44 +3,84 @@ package org.ordo.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ordo.lab.ordering.ExperimentException;
 import org.ordo.lab.ordering.Findings;
 import org.ordo.lab.report.Json;
+import org.ordo.lab.report.Report;
 import org.ordo.lab.report.Text;
 import org.slf4j.event.Level;
+import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** The options and the output that the experiments on message order share. */
+/** Where an experiment's results go: the options, and the printing and writing. */
 final class LabOutput {
+    private static final String DEFAULT_FOLDER = "lab-results";
+
     @Option(
             names = "--out",
-            paramLabel = "FOLDER",
-            description = "Where the HTML and CSV files go. Default: ${DEFAULT-VALUE}.")
-    Path folder = Path.of("lab-results");
+            paramLabel = "DIR",
+            description = "The folder for CSV and HTML. Default: " + DEFAULT_FOLDER + ".")
+    @Nullable
+    Path folder;
 
-    @Option(names = "--json", description = "Print the figures as JSON instead of a table.")
+    @Option(names = "--json", description = "Print the figures as JSON, in place of the tables.")
     boolean json;
 
-    /** Runs an experiment, which is given the writer for its progress, and shows what it finds. */
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec spec;
+
+    /** Runs an experiment on message order, which is given the writer for its progress, and shows what it finds. */
     int show(String name, Function<PrintWriter, Findings> experiment) throws JobFailedException {
         ConsoleLog.start(Level.WARN);
+        prepare(false);
         try {
             Findings findings = experiment.apply(new PrintWriter(System.err, true, Charset.defaultCharset()));
-            System.out.println(
-                    json
-                            ? Json.of(findings.figures())
-                            : findings.report().text().stripTrailing());
-            findings.report()
-                    .write(folder, name)
-                    .forEach(file -> System.err.println("Wrote " + Text.line(file.toString())));
+            show(Objects.requireNonNull(spec).commandLine(), name, findings.report(), findings.figures());
             return ExitCode.OK;
         } catch (ExperimentException e) {
             throw new JobFailedException(String.valueOf(e.getMessage()));
-        } catch (IOException e) {
-            throw new JobFailedException("Cannot write the report (" + e + "). Name another folder with --out.");
         }
+    }
+
+    /** Makes the folder before a long run. A {@code quick} one that prints JSON writes only when told where. */
+    void prepare(boolean quick) throws JobFailedException {
+        if (folder == null && !(quick && json)) {
+            folder = Path.of(DEFAULT_FOLDER);
+        }
+        try {
+            if (folder != null) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    /** Prints first, so that the figures survive a full disk. */
+    void show(CommandLine command, String name, Report report, Object figures) throws JobFailedException {
+        command.getOut().print(json ? Json.of(figures) + "\n" : report.text());
+        command.getOut().flush();
+        try {
+            for (Path file : folder == null ? List.<Path>of() : report.write(folder, name)) {
+                command.getErr().println("Wrote " + Text.line(file.toString()));
+            }
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    private JobFailedException cannotWrite(IOException cause) {
+        return new JobFailedException(
+                "Cannot write to " + folder + " (" + cause + "). Name another folder with --out.");
     }
 }

@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.ordo.net.io.TextBytes;
 
 /** A table as a spreadsheet saves it, without its blank rows, comments and left margin. */
-record Sheet(char separator, List<Row> rows) {
+public record Sheet(char separator, List<Row> rows) {
     private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?\\h*(?=\\R)");
     private static final Pattern NOT_LATIN_1 =
             Pattern.compile("[\\x80-\\x9f]|[\\xc0-\\xff][\\xa1-\\xbf]|[\\xa1-\\xff]{3}");
@@ -21,13 +21,13 @@ record Sheet(char separator, List<Row> rows) {
     private static final String SEPARATORS = "\t;,|";
 
     /** The cells of one row, and the line of the file on which it ends. */
-    record Row(long line, List<String> cells) {
-        String cell(int column) {
+    public record Row(long line, List<String> cells) {
+        public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
     }
 
-    static Sheet parse(byte[] bytes) {
+    public static Sheet parse(byte[] bytes) {
         if (bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[bytes.length - 1] == 0) {
             throw new IllegalArgumentException("it is a workbook or an archive; save it as CSV");
         }

@@ -1,0 +1,144 @@
+package org.ordo.lab.clocks;
+
+import hla.rti1516e.RtiFactoryFactory;
+import hla.rti1516e.exceptions.RTIexception;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ordo.lab.report.Estimate;
+import org.ordo.lab.report.Plot;
+import org.ordo.lab.report.Report;
+import org.ordo.lab.report.Table;
+import org.ordo.lab.report.Text;
+
+/** Six nodes as six processes, on sockets: one federation with tuning, and then one without it. */
+public final class LiveRun {
+    public static final int NODES = 6;
+
+    private static final List<Double> PROBABILITIES = List.of(0.6, 0.05, 0.4, 0.05, 0.2, 0.1);
+    private static final int PERIOD_CYCLES = 50;
+
+    /** A cold JVM delays events, so the first round is discarded, and the untuned one gets the warmest. */
+    private static final List<String> ROUNDS = List.of("rehearsal", "tuned", "untuned");
+
+    private final double cfmMs;
+    private final int cycles;
+    private final long seed;
+    private final Path scratch;
+
+    public LiveRun(double cfmMs, int cycles, long seed, Path scratch) {
+        this.cfmMs = cfmMs;
+        this.cycles = cycles;
+        this.seed = seed;
+        this.scratch = scratch;
+    }
+
+    /** Runs one node, with the {@link #arguments} that were made for it. */
+    public static void main(String[] args) {
+        int index = Integer.parseInt(args[1]);
+        Path scratch = Path.of(args[5]);
+        Workload workload = workload(Double.parseDouble(args[2]), Integer.parseInt(args[3]), Long.parseLong(args[4]));
+        try {
+            URL model = workload.writeModel(scratch).toUri().toURL();
+            for (String round : ROUNDS) {
+                boolean tuned = !round.equals("untuned");
+                Node node = new Node(
+                        RtiFactoryFactory.getRtiFactory().getRtiAmbassador(), System::nanoTime, workload, index);
+                Files.writeString(
+                        outcomeFile(scratch, index, round),
+                        node.run(args[0], round, model, tuned).line());
+                node.leave();
+            }
+        } catch (RTIexception | IOException | IllegalStateException e) {
+            System.err.println(Node.name(index) + " failed: " + e);
+            System.exit(1);
+        }
+    }
+
+    /** Gives a network in which every node is every other's neighbour, 40 to 120 ms away. */
+    static Workload workload(double cfmMs, int cycles, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Network network = new Network(NODES);
+        for (int one = 0; one < NODES; one++) {
+            for (int other = 0; other < one; other++) {
+                network.link(one, other, random.nextInt(40, 121));
+            }
+        }
+        return new Workload(network, PROBABILITIES, cfmMs, PERIOD_CYCLES, cycles, random.nextLong());
+    }
+
+    /** Gives how long the nodes are busy. */
+    public Duration duration() {
+        return Duration.ofNanos(ROUNDS.size()
+                * Workload.CYCLE_NS
+                * (workload(cfmMs, cycles, seed).warmUpCycles() + cycles));
+    }
+
+    /** Gives the command line of each node's process. */
+    public List<List<String>> arguments(String executive) throws IOException {
+        String designator = executive + ";" + emulation();
+        return IntStream.range(0, NODES)
+                .mapToObj(node -> Stream.of(designator, node, cfmMs, cycles, seed, scratch)
+                        .map(Object::toString)
+                        .toList())
+                .toList();
+    }
+
+    /** Gathers what the processes have left. */
+    public Findings findings() throws IOException {
+        Outcome untuned = gather("untuned");
+        Outcome tuned = gather("tuned");
+        double reduction = Outcome.reductionPercent(untuned.inconsistencyMs(), tuned.inconsistencyMs());
+        Table table = Findings.violationColumns(new Table("Six processes, at a CFM of " + Text.number(cfmMs) + " ms")
+                .textColumn("clocks")
+                .numberColumn("events", 0)
+                .numberColumn("inconsistency ms", 0));
+        Findings.violationRow(table, List.of(untuned), "untuned", untuned.executed(), untuned.inconsistencyMs());
+        Findings.violationRow(table, List.of(tuned), "tuned", tuned.executed(), tuned.inconsistencyMs());
+        Report report = new Report("Asynchronous clock tuning, live")
+                .paragraph(
+                        "The same events in two federations on loopback sockets, over emulated links of 40 to 120 ms,"
+                                + " for " + cycles + " cycles with the seed " + seed + ". Tuning took "
+                                + Text.fixed(reduction, 1) + "% off the inconsistency degree.")
+                .results("clocks-live", table)
+                .figure(new Plot("Inconsistency degree", "clocks", "ms")
+                        .bar("all nodes", "untuned", Estimate.exact(untuned.inconsistencyMs()))
+                        .bar("all nodes", "tuned", Estimate.exact(tuned.inconsistencyMs())));
+        Map<String, Object> json = Findings.degrees(untuned.inconsistencyMs(), tuned.inconsistencyMs());
+        json.put("reduction_pct", reduction);
+        return new Findings(report, json);
+    }
+
+    /** Writes the delays for the link emulator, and gives the settings that name them. */
+    private String emulation() throws IOException {
+        Network network = workload(cfmMs, cycles, seed).network();
+        StringBuilder rows = new StringBuilder("from");
+        IntStream.range(0, NODES).forEach(node -> rows.append(',').append(Node.name(node)));
+        for (int from = 0; from < NODES; from++) {
+            rows.append('\n').append(Node.name(from));
+            for (int to = 0; to < NODES; to++) {
+                rows.append(',').append(network.delaysUs(from).getOrDefault(to, 0L) / 1000);
+            }
+        }
+        return "link.matrix=" + Files.writeString(scratch.resolve("delays.csv"), rows.append('\n'));
+    }
+
+    private Outcome gather(String round) throws IOException {
+        Outcome sum = Outcome.NONE;
+        for (int node = 0; node < NODES; node++) {
+            sum = sum.plus(Outcome.parse(Files.readString(outcomeFile(scratch, node, round))));
+        }
+        return sum;
+    }
+
+    private static Path outcomeFile(Path scratch, int node, String round) {
+        return scratch.resolve(Node.name(node) + "." + round);
+    }
+}

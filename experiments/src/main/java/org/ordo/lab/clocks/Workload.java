@@ -1,0 +1,63 @@
+package org.ordo.lab.clocks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ordo.lab.report.Text;
+import org.ordo.time.tuning.Flow;
+import org.ordo.time.tuning.Tuner;
+
+/**
+ * What the nodes of one run do: in each cycle, each sends an event to its neighbours with its own probability.
+ *
+ * @param periodCycles how often the clocks are tuned
+ * @param cycles the measured ones, which follow the warm-up
+ */
+public record Workload(
+        Network network, List<Double> probabilities, double cfmMs, int periodCycles, int cycles, long seed) {
+    static final long CYCLE_NS = 20_000_000;
+
+    /** A period to gather reports, and one in which the clocks reach their deviations. */
+    private static final int WARM_UP_PERIODS = 2;
+
+    int warmUpCycles() {
+        return WARM_UP_PERIODS * periodCycles;
+    }
+
+    String settings(boolean tuned) {
+        return "topology=direct;tuning.slewPercent=25;tuning.cfmMs=" + Text.number(cfmMs) + ";tuning.periodMs="
+                + (tuned ? periodCycles * CYCLE_NS / 1_000_000 : 0);
+    }
+
+    /** Gives the reduction that a tuner would reach in the long run if it knew the probabilities. */
+    double attainablePercent() {
+        List<Flow> flows = new ArrayList<>();
+        for (int node = 0; node < network.nodes(); node++) {
+            long weight = Math.round(probabilities.get(node) * 1000);
+            for (Map.Entry<Integer, Long> link : network.delaysUs(node).entrySet()) {
+                flows.add(new Flow(node, link.getKey(), link.getValue(), weight));
+            }
+        }
+        long cfmUs = Math.round(cfmMs * 1000);
+        return Outcome.reductionPercent(
+                Tuner.inconsistencyUs(flows, new long[network.nodes()], cfmUs),
+                Tuner.inconsistencyUs(flows, Tuner.deviationsUs(network.nodes(), flows, cfmUs), cfmUs));
+    }
+
+    /** Writes the object model: an interaction class for each node, to which its neighbours subscribe. */
+    Path writeModel(Path folder) throws IOException {
+        String classes = IntStream.range(0, network.nodes())
+                .mapToObj(node -> "<interactionClass><name>" + Node.eventClass(node) + "</name>"
+                        + "<transportation>HLAreliable</transportation><order>Receive</order></interactionClass>")
+                .collect(Collectors.joining("\n"));
+        return Files.writeString(
+                Files.createTempFile(folder, "clocks", ".xml"),
+                "<objectModel><interactions><interactionClass><name>HLAinteractionRoot</name>\n" + classes
+                        + "\n</interactionClass></interactions></objectModel>\n");
+    }
+}

@@ -1,0 +1,177 @@
+package org.ordo.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.ExecutiveOptions;
+import org.ordo.lab.clocks.Findings;
+import org.ordo.lab.clocks.LinkTable;
+import org.ordo.lab.clocks.LiveRun;
+import org.ordo.lab.clocks.Scratch;
+import org.ordo.lab.clocks.Sweep;
+import org.ordo.lab.report.Text;
+import org.ordo.lab.table.TableException;
+import org.slf4j.event.Level;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code ordo lab clocks}. */
+@Command(
+        name = "clocks",
+        sortOptions = false,
+        description = "Measure what asynchronous clock tuning takes off the inconsistency.")
+final class ClocksCommand implements Callable<Integer> {
+    private static final List<String> OF_THE_SWEEP =
+            List.of("--nodes", "--runs", "--neighbours", "--probability", "--spread");
+    private static final Duration TIME_TO_START = Duration.ofMinutes(3);
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Option(
+            names = "--links",
+            paramLabel = "FILE",
+            description = "Solve one table, with the columns from, to, delay_ms and events.")
+    @Nullable
+    Path links;
+
+    @Option(names = "--live", description = "Run six processes over emulated links, with tuning and without it.")
+    boolean live;
+
+    @Option(names = "--cfm", paramLabel = "MS", description = "The response bound. Default: ${DEFAULT-VALUE}.")
+    double cfmMs = 50;
+
+    @Option(
+            names = "--nodes",
+            paramLabel = "N",
+            split = ",",
+            defaultValue = "100,200,300,400,500",
+            description = "The sizes of the networks. Default: ${DEFAULT-VALUE}.")
+    List<Integer> sizes = new ArrayList<>();
+
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "The networks of each kind and size. Default: ${DEFAULT-VALUE}.")
+    int runs = 3;
+
+    @Option(
+            names = "--cycles",
+            paramLabel = "N",
+            description = "The measured cycles of 20 ms in a run. Default: ${DEFAULT-VALUE}.")
+    int cycles = 300;
+
+    @Option(
+            names = "--neighbours",
+            paramLabel = "N",
+            description = "Thin Waxman networks to this mean; 0 leaves them whole. Default: ${DEFAULT-VALUE}.")
+    int neighbours = 10;
+
+    @Option(
+            names = "--probability",
+            paramLabel = "P",
+            description = "The nodes' mean probability of sending in a cycle. Default: ${DEFAULT-VALUE}.")
+    double probability = 0.05;
+
+    @Option(
+            names = "--spread",
+            paramLabel = "FRACTION",
+            description = "How far a node's probability may lie from that mean. Default: ${DEFAULT-VALUE}.")
+    double spread = 1;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Decides the networks and events. Default: ${DEFAULT-VALUE}.")
+    long seed = 1;
+
+    @Mixin
+    LabOutput output = new LabOutput();
+
+    @Override
+    public Integer call() throws JobFailedException, InterruptedException {
+        checkUsage();
+        ConsoleLog.start(Level.WARN);
+        output.prepare(links != null);
+        PrintWriter err = command().getErr();
+        try {
+            Findings findings = links != null
+                    ? LinkTable.read(links).solve(cfmMs)
+                    : live
+                            ? runLive(err)
+                            : new Sweep(sizes, runs, cycles, cfmMs, neighbours, probability, spread, seed).run(err);
+            output.show(
+                    command(),
+                    links != null ? "clocks-links" : live ? "clocks-live" : "clocks",
+                    findings.report(),
+                    findings.json());
+        } catch (TableException e) {
+            throw new JobFailedException(String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            throw new JobFailedException("The experiment needs a temporary folder that it can write to: " + e + ".");
+        }
+        return ExitCode.OK;
+    }
+
+    private Findings runLive(PrintWriter err) throws JobFailedException, IOException, InterruptedException {
+        InetSocketAddress freePort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+        try (Scratch scratch = new Scratch();
+                HostedExecutive executive = new HostedExecutive(
+                        freePort, new ExecutiveOptions(scratch.folder(), ClocksCommand.class.getClassLoader()));
+                FederateProcesses nodes = new FederateProcesses(List.of(Jar.RTI.path(), Jar.EXPERIMENTS.path()))) {
+            LiveRun run = new LiveRun(cfmMs, cycles, seed, scratch.folder());
+            err.println("Running " + LiveRun.NODES + " processes for "
+                    + run.duration().toSeconds() + " s, once they have joined.");
+            err.flush();
+            for (List<String> arguments : run.arguments(executive.address())) {
+                nodes.start("node " + arguments.get(1), LiveRun.class, arguments.toArray(String[]::new));
+            }
+            nodes.awaitSuccess(run.duration().plus(TIME_TO_START));
+            return run.findings();
+        }
+    }
+
+    private void checkUsage() {
+        requireRange("--cfm", cfmMs, links == null ? 1 : 0, 900_000);
+        sizes.forEach(nodes -> requireRange("--nodes", nodes, 2, 2000));
+        requireRange("--runs", runs, 1, 10_000);
+        requireRange("--cycles", cycles, 1, 1_000_000);
+        requireRange("--neighbours", neighbours, 0, 2000);
+        requireRange("--spread", spread, 0, 1);
+        requireRange("--probability", probability, 0, 1 / (1 + spread));
+        List<String> unused = new ArrayList<>(links != null || live ? OF_THE_SWEEP : List.of());
+        unused.addAll(links != null ? List.of("--live", "--cycles", "--seed") : List.of());
+        for (String option : unused) {
+            if (command().getParseResult().hasMatchedOption(option)) {
+                throw new ParameterException(
+                        command(), option + " does not go with " + (links != null ? "--links." : "--live."));
+            }
+        }
+    }
+
+    private void requireRange(String option, double value, double least, double most) {
+        if (!(value >= least && value <= most)) {
+            throw new ParameterException(
+                    command(), option + " must be from " + Text.number(least) + " to " + Text.number(most) + ".");
+        }
+    }
+
+    private CommandLine command() {
+        return Objects.requireNonNull(spec).commandLine();
+    }
+}
