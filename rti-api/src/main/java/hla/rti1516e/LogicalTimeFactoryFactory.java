@@ -4,6 +4,7 @@ import hla.rti1516e.time.HLAfloat64TimeFactory;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lookup.Providers;
 
 /** Finds the logical time implementations that are registered as {@link LogicalTimeFactory} services. */
 @SuppressWarnings("rawtypes") // The standard's signatures use the time types raw.

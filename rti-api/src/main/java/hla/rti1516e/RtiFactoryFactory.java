@@ -4,6 +4,7 @@ import hla.rti1516e.exceptions.RTIinternalError;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.ordo.lookup.Providers;
 
 /** Finds the RTIs that are registered as {@link RtiFactory} services. One that fails to load hides no other. */
 public class RtiFactoryFactory {

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ApiSurfaceTest {
     private static final String FEDERATE = """
@@ -37,8 +39,9 @@ class ApiSurfaceTest {
             }
             """;
 
-    @Test
-    void matchesTheStandardsTable() throws Exception {
+    @ParameterizedTest
+    @CsvSource({"hla.rti1516e, api-2010.tsv", "hla.rti1516_2025, api-2025.tsv"})
+    void matchesTheStandardsTable(String api, String table) throws Exception {
         String testData = System.getProperty("ordo.testdata", "");
         assumeTrue(!testData.isEmpty(), "Set -Dordo.testdata to compare the API with the standard's table");
         Path standard = Path.of(testData, "standard");
@@ -46,12 +49,12 @@ class ApiSurfaceTest {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         standard.resolve("ApiTable.java").toString(),
                         classes().toString(),
-                        "hla.rti1516e",
-                        standard.resolve("api-2010.tsv").toString())
+                        api,
+                        standard.resolve(table).toString())
                 .redirectErrorStream(true)
                 .start();
 
-        assertThat(new String(check.getInputStream().readAllBytes(), UTF_8)).contains("hla.rti1516e: 0 rows differ");
+        assertThat(new String(check.getInputStream().readAllBytes(), UTF_8)).contains(api + ": 0 rows differ");
         assertThat(check.waitFor()).isZero();
     }
 
@@ -67,16 +70,17 @@ class ApiSurfaceTest {
         assertThat(status).isZero();
     }
 
-    @Test
-    void everyExceptionKeepsItsMessageAndCause() throws Exception {
+    @ParameterizedTest
+    @CsvSource({"hla/rti1516e, 112", "hla/rti1516_2025, 103"})
+    void everyExceptionKeepsItsMessageAndCause(String api, int count) throws Exception {
         List<String> names;
-        try (Stream<Path> files = Files.walk(classes().resolve("hla/rti1516e"))) {
+        try (Stream<Path> files = Files.walk(classes().resolve(api))) {
             names = files.map(file -> classes().relativize(file).toString().replaceAll("[/\\\\]", "."))
                     .filter(name -> name.matches(".*(exceptions\\.\\w+|coderException)\\.class"))
                     .map(name -> name.substring(0, name.lastIndexOf('.')))
                     .toList();
         }
-        assertThat(names).hasSize(112);
+        assertThat(names).hasSize(count);
         Throwable cause = new IllegalStateException();
         for (String name : names) {
             Class<? extends Exception> type = Class.forName(name).asSubclass(Exception.class);
@@ -89,12 +93,15 @@ class ApiSurfaceTest {
         }
     }
 
-    @Test
-    void theNullAmbassadorIgnoresEveryCallback() throws Exception {
-        Method[] callbacks = FederateAmbassador.class.getMethods();
-        assertThat(callbacks).hasSize(60);
+    @ParameterizedTest
+    @CsvSource({"hla.rti1516e, 60", "hla.rti1516_2025, 62"})
+    void theNullAmbassadorIgnoresEveryCallback(String api, int count) throws Exception {
+        Method[] callbacks = Class.forName(api + ".FederateAmbassador").getMethods();
+        Object ambassador =
+                Class.forName(api + ".NullFederateAmbassador").getConstructor().newInstance();
+        assertThat(callbacks).hasSize(count);
         for (Method callback : callbacks) {
-            assertThat(callback.invoke(new NullFederateAmbassador(), new Object[callback.getParameterCount()]))
+            assertThat(callback.invoke(ambassador, new Object[callback.getParameterCount()]))
                     .isNull();
         }
     }

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** What each module's package may use of the project, besides itself. */
     private static final Map<String, List<String>> ARROWS = Map.of(
-            "hla", List.of(),
+            "hla", List.of("org.ordo.lookup"),
             "org.ordo.fom", List.of(),
             "org.ordo.time", List.of(),
             "org.ordo.ownership", List.of("hla", "org.ordo.api"),

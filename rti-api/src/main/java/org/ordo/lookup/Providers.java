@@ -1,4 +1,4 @@
-package hla.rti1516e;
+package org.ordo.lookup;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -16,11 +16,11 @@ import java.util.Set;
  * <p>Hosts such as plug-in systems and scripting tools often leave the context class loader unset or blind to the
  * RTI, so the loaders of the calling classes (this API's among them) and the system's are searched after it.
  */
-record Providers<S>(List<S> found, List<Throwable> failures) {
+public record Providers<S>(List<S> found, List<Throwable> failures) {
     /** A loader that cannot list its resources fails anew on every attempt. */
     private static final int MAX_FAILURES_PER_LOADER = 32;
 
-    static <S> Providers<S> of(Class<S> service) {
+    public static <S> Providers<S> of(Class<S> service) {
         Map<Class<?>, S> found = new LinkedHashMap<>();
         List<Throwable> failures = new ArrayList<>();
         for (ClassLoader loader : loaders()) {

@@ -1,0 +1,11 @@
+package hla.rti1516_2025;
+
+/** The stage of a restore that a federate is in. */
+public enum RestoreStatus {
+    NO_RESTORE_IN_PROGRESS,
+    FEDERATE_RESTORE_REQUEST_PENDING,
+    FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN,
+    FEDERATE_PREPARED_TO_RESTORE,
+    FEDERATE_RESTORING,
+    FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE
+}

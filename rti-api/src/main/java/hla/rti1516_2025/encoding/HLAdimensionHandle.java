@@ -1,0 +1,18 @@
+package hla.rti1516_2025.encoding;
+
+import hla.rti1516_2025.DimensionHandle;
+
+/** A dimension handle, encoded after a 32-bit count of its bytes. */
+public interface HLAdimensionHandle extends DataElement {
+    @Override
+    HLAdimensionHandle decode(byte[] bytes) throws DecoderException;
+
+    @Override
+    HLAdimensionHandle decode(ByteWrapper byteWrapper) throws DecoderException;
+
+    /** Returns the value. */
+    DimensionHandle getValue();
+
+    /** Replaces the value. Returns this element. */
+    HLAdimensionHandle setValue(DimensionHandle value);
+}

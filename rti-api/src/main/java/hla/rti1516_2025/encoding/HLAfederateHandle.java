@@ -1,0 +1,18 @@
+package hla.rti1516_2025.encoding;
+
+import hla.rti1516_2025.FederateHandle;
+
+/** A federate handle, encoded after a 32-bit count of its bytes. */
+public interface HLAfederateHandle extends DataElement {
+    @Override
+    HLAfederateHandle decode(byte[] bytes) throws DecoderException;
+
+    @Override
+    HLAfederateHandle decode(ByteWrapper byteWrapper) throws DecoderException;
+
+    /** Returns the value. */
+    FederateHandle getValue();
+
+    /** Replaces the value. Returns this element. */
+    HLAfederateHandle setValue(FederateHandle value);
+}

@@ -1,0 +1,19 @@
+package hla.rti1516_2025.encoding;
+
+import hla.rti1516_2025.time.LogicalTime;
+import hla.rti1516_2025.time.LogicalTimeInterval;
+
+/** A logical time of the joined federation's type, encoded after a 32-bit count of its bytes. */
+public interface HLAlogicalTime<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>> extends DataElement {
+    @Override
+    HLAlogicalTime<T, U> decode(byte[] bytes) throws DecoderException;
+
+    @Override
+    HLAlogicalTime<T, U> decode(ByteWrapper byteWrapper) throws DecoderException;
+
+    /** Returns the value. */
+    T getValue();
+
+    /** Replaces the value. Returns this element. */
+    HLAlogicalTime<T, U> setValue(T value);
+}

@@ -1,0 +1,18 @@
+package hla.rti1516_2025.encoding;
+
+import hla.rti1516_2025.RegionHandle;
+
+/** A region handle, encoded after a 32-bit count of its bytes. */
+public interface HLAregionHandle extends DataElement {
+    @Override
+    HLAregionHandle decode(byte[] bytes) throws DecoderException;
+
+    @Override
+    HLAregionHandle decode(ByteWrapper byteWrapper) throws DecoderException;
+
+    /** Returns the value. */
+    RegionHandle getValue();
+
+    /** Replaces the value. Returns this element. */
+    HLAregionHandle setValue(RegionHandle value);
+}
