@@ -6,13 +6,13 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 
 /** Sets up slf4j-simple. A command that logs starts it before anything else. */
-final class ConsoleLog {
+public final class ConsoleLog {
     private static final String LEVEL_PROPERTY = "org.slf4j.simpleLogger.defaultLogLevel";
 
     private ConsoleLog() {}
 
     /** Starts logging to standard error, at the given level unless {@code -Dordo.log} names another. */
-    static void start(Level level) {
+    public static void start(Level level) {
         System.getProperties().putIfAbsent(LEVEL_PROPERTY, System.getProperty("ordo.log", level.name()));
         // The back end keeps the stream that it finds as it starts, and prints each line with one println.
         PrintStream standardError = System.err;

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The jars that the build publishes beside the command's own. */
-enum Jar {
+public enum Jar {
     RTI("rti-bundle/target/ordo-rti.jar"),
     EXPERIMENTS("experiments/target/ordo-experiments.jar");
 
@@ -15,7 +15,7 @@ enum Jar {
         this.fromRoot = fromRoot;
     }
 
-    Path path() throws JobFailedException {
+    public Path path() throws JobFailedException {
         Path jar = ownJar().resolveSibling("../../" + fromRoot).normalize();
         if (!Files.isRegularFile(jar)) {
             throw new JobFailedException(jar + " is missing. Start Ordo with its launcher, which builds it.");

@@ -1,6 +1,7 @@
 package org.ordo.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import org.ordo.bundle.LogText;
 import org.slf4j.LoggerFactory;
@@ -21,25 +22,31 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Ordo.Version.class,
-        subcommands = {
+        versionProvider = Ordo.Version.class)
+public final class Ordo {
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             ExecCommand.class,
             ClasspathCommand.class,
             ConformanceCommand.class,
             LabCommand.class,
-            HelpCommand.class
-        })
-public final class Ordo {
+            HelpCommand.class);
+
     private Ordo() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        System.exit(commandLine(args).execute(args));
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Ordo())
-                .setExpandAtFiles(false)
+    /** Builds only the command that the arguments name, which shortens its start; or all, if they name none. */
+    public static CommandLine commandLine(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0 && type != HelpCommand.class)
+                .filter(type -> type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine ordo = new CommandLine(new Ordo());
+        (named.isEmpty() ? COMMANDS : named).forEach(ordo::addSubcommand);
+        return ordo.setExpandAtFiles(false)
                 .setParameterExceptionHandler(Ordo::reportUsage)
                 .setExecutionExceptionHandler(Ordo::reportFailure);
     }

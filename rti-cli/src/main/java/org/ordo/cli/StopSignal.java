@@ -6,10 +6,10 @@ import java.util.concurrent.CountDownLatch;
 import org.slf4j.LoggerFactory;
 
 /** Turns SIGTERM and Ctrl-C into an orderly return with status 0, which a shutdown hook cannot give. */
-final class StopSignal {
+public final class StopSignal {
     private final CountDownLatch received = new CountDownLatch(1);
 
-    StopSignal() {
+    public StopSignal() {
         // By reflection, because javac warns of sun.misc.Signal and has no way to suppress it.
         try {
             Class<?> signal = Class.forName("sun.misc.Signal");
@@ -29,14 +29,18 @@ final class StopSignal {
     }
 
     private void onSignal() {
-        if (received.getCount() == 0) {
+        if (isReceived()) {
             // A second signal does not wait for the closing.
             System.exit(1);
         }
         received.countDown();
     }
 
-    void await() throws InterruptedException {
+    public boolean isReceived() {
+        return received.getCount() == 0;
+    }
+
+    public void await() throws InterruptedException {
         received.await();
     }
 }

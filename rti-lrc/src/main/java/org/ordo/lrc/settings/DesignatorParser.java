@@ -29,6 +29,11 @@ final class DesignatorParser {
         }
     }
 
+    /** Reads one setting, whose value may hold anything, a semicolon too. */
+    DesignatorParser(String key, String value) throws SettingsException {
+        readPair(key, Text.unquote(value));
+    }
+
     /** The settings that the designator gives. */
     Map<Setting<?>, Object> values() {
         return values;
@@ -132,7 +137,7 @@ final class DesignatorParser {
             values.put(Setting.EMBEDDED, true);
         } else {
             values.put(Setting.HOST, Setting.HOST.parse(address.host()));
-            if (Keys.isNear(address.host(), Setting.EMBEDDED.name())) {
+            if (Spelling.isNear(address.host(), Setting.EMBEDDED.name())) {
                 warnings.add("Taking " + Text.quote(address.host()) + " as a host name. Did you mean \"embedded\"?");
             }
         }

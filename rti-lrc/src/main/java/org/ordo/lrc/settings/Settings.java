@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.settings.Surroundings.Given;
 import org.ordo.net.emulator.LinkEmulator;
 import org.ordo.net.link.Dialer;
 
 /** What a local settings designator says. Immutable. */
 public final class Settings {
-    private static final String PROPERTY = "ordo.settings";
-    private static final String VARIABLE = "ORDO_SETTINGS";
     private static final String ACCEPTED_FORMS = "Accepted forms are host, host:port, [IPv6 address]:port, "
             + "crcAddress=host:port, crcHost=host;crcPort=port, embedded, or the name of a properties file or resource "
             + "with host and port; further key=value settings follow after a newline or semicolon.";
@@ -25,23 +25,32 @@ public final class Settings {
     private Settings() {}
 
     /**
-     * Reads a designator; null is like empty. One that names no executive is laid over {@code -Dordo.settings} or,
-     * without that, {@code ORDO_SETTINGS}.
+     * Reads a designator; null is like empty. It is laid over {@code -Dordo.lrc.KEY} and {@code ORDO_LRC_KEY}, and if
+     * it names no executive, also over {@code -Dordo.settings} or, without that, {@code ORDO_SETTINGS}.
      */
     public static Settings parse(@Nullable String designator) throws SettingsException {
-        return parse(designator, System.getProperty(PROPERTY), System.getenv(VARIABLE));
+        return parse(designator, Surroundings.ofThisProcess());
     }
 
     static Settings parse(@Nullable String designator, @Nullable String property, @Nullable String variable)
             throws SettingsException {
+        return parse(
+                designator,
+                new Surroundings(
+                        Map.of(Surroundings.DESIGNATOR_PROPERTY, Objects.requireNonNullElse(property, "")),
+                        Map.of(Surroundings.DESIGNATOR_VARIABLE, Objects.requireNonNullElse(variable, ""))));
+    }
+
+    static Settings parse(@Nullable String designator, Surroundings surroundings) throws SettingsException {
         Settings settings = new Settings();
-        settings.fillFrom(designator, "The settings designator");
-        if (Stream.of(Setting.HOST, Setting.PORT, Setting.EMBEDDED).noneMatch(settings.values::containsKey)) {
-            if (property != null && !property.isBlank()) {
-                settings.fillFrom(property, "The system property " + PROPERTY);
-            } else {
-                settings.fillFrom(variable, "The environment variable " + VARIABLE);
-            }
+        settings.fillFrom(new Given("The settings designator", null, Objects.requireNonNullElse(designator, "")));
+        boolean namesExecutive =
+                Stream.of(Setting.HOST, Setting.PORT, Setting.EMBEDDED).anyMatch(settings.values::containsKey);
+        for (Given single : surroundings.singles()) {
+            settings.fillFrom(single);
+        }
+        if (!namesExecutive) {
+            settings.fillFrom(surroundings.designator());
         }
         if (settings.embedded() && settings.values.containsKey(Setting.HOST)) {
             settings.warnings.add("Ignoring the host " + Text.quote(settings.host()) + ": the executive is embedded.");
@@ -50,14 +59,21 @@ public final class Settings {
         return settings;
     }
 
-    private void fillFrom(@Nullable String designator, String source) throws SettingsException {
+    private void fillFrom(Given given) throws SettingsException {
+        String key = given.key();
         try {
-            DesignatorParser parser = new DesignatorParser(designator == null ? "" : designator);
+            DesignatorParser parser =
+                    key == null ? new DesignatorParser(given.text()) : new DesignatorParser(key, given.text());
             parser.values().forEach(values::putIfAbsent);
             parser.forOrders().forEach(forOrders::putIfAbsent);
-            warnings.addAll(parser.warnings());
+            parser.warnings().forEach(warning -> warnings.add(key == null ? warning : given.source() + ": " + warning));
         } catch (SettingsException e) {
-            throw new SettingsException(source + " is not valid: " + e.getMessage() + ". " + ACCEPTED_FORMS);
+            throw new SettingsException(given.source() + " is not valid: " + e.getMessage() + "."
+                    + (key == null ? " " + ACCEPTED_FORMS : ""));
+        }
+        if (values.containsKey(Setting.HOST)) {
+            // A weaker source must not turn a named host into the embedded executive.
+            values.putIfAbsent(Setting.EMBEDDED, false);
         }
     }
 
