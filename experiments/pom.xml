@@ -37,12 +37,9 @@
       <version>3.6.1</version>
     </dependency>
     <dependency>
-      <groupId>org.ordo</groupId>
-      <artifactId>rti-lrc</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ordo</groupId>
-      <artifactId>rti-exec</artifactId>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -19,6 +19,7 @@ import org.ordo.exec.ExecutiveOptions;
 import org.slf4j.event.Level;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -56,12 +57,15 @@ final class ExecCommand implements Callable<Integer> {
             description = "Jars and folders with federations' own LogicalTimeFactory services, as for java -cp.")
     private String classPath = "";
 
+    @Mixin
+    private TraceOption trace = new TraceOption();
+
     @Override
     public Integer call() throws JobFailedException, IOException, InterruptedException {
         InetSocketAddress address = new InetSocketAddress(host(), port());
         ExecutiveOptions options = new ExecutiveOptions(saveDirectory(), timeFactories());
         ConsoleLog.start(Level.INFO);
-        try (HostedExecutive executive = new HostedExecutive(address, options)) {
+        try (HostedExecutive executive = new HostedExecutive(address, trace.addTo(options))) {
             StopSignal stop = new StopSignal();
             System.out.println("listening on " + executive.address());
             stop.await();

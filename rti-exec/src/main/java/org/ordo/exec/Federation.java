@@ -48,6 +48,7 @@ final class Federation {
     private final RestoreService restores;
     private final Switchboard switchboard;
     private final Timekeeper timekeeper;
+    private final Tracing tracing;
     private final Map<Outbox, Seat> seats = new HashMap<>();
     private Execution execution;
     private Management management;
@@ -65,6 +66,7 @@ final class Federation {
         restores =
                 new RestoreService(checkpoints, lane::nowNs, flow.limits().windowBytes(), switchboard, this::replace);
         timekeeper = new Timekeeper(lane, execution, checkpoints::isIdle, this::wake);
+        tracing = new Tracing(options.trace(), state.name(), lane.nowNs());
         lane.every(TICK_NS, this::tick);
         lane.every(Arbiter.PERIOD_NS, this::arbitrate);
     }
@@ -97,6 +99,7 @@ final class Federation {
                 }
             }
             case ENVELOPE -> switchboard.forward(member, frame);
+            case TRACE -> tracing.write(member, frame);
             case ADVANCE -> {
                 execution.realTime().beforeAdvance(member);
                 execution.time().advance(member, frame);
@@ -255,7 +258,8 @@ final class Federation {
         before.model().warnings().forEach(warnings::remove);
         warnings.addAll(timekeeper.join(member, request.getClocks()));
         return Reply.newBuilder()
-                .setAdmission(execution.admission(member, flow.limits().windowBytes()).toBuilder()
+                .setAdmission(tracing.announce(
+                                execution.admission(member, flow.limits().windowBytes()).toBuilder())
                         .setTopology(switchboard.topology())
                         .setLimits(flow.limits().toWire()))
                 .addAllWarnings(warnings)

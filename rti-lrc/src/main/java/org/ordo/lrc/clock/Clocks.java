@@ -2,6 +2,7 @@ package org.ordo.lrc.clock;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ordo.lrc.settings.Setting;
 import org.ordo.lrc.settings.Settings;
@@ -111,6 +112,15 @@ public final class Clocks {
 
     public TunedClock tuned() {
         return tuned;
+    }
+
+    /** Gives the executive's clock for a trace, after a few round trips. */
+    public LongSupplier forTrace() {
+        executive.synchronize();
+        return () -> {
+            executive.follow();
+            return executive.readSharedNs();
+        };
     }
 
     /** Takes an echo as it arrives, since a wait for the federate would spoil the round trip. */

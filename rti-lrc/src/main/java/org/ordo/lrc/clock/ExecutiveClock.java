@@ -23,6 +23,11 @@ final class ExecutiveClock {
         return offset.remoteNs(line.nowNs());
     }
 
+    /** Reads it with no error on the executive's own host, for up to twice the error on others. */
+    synchronized long readSharedNs() {
+        return offset.mayBeZero() ? line.nowNs() : readNs();
+    }
+
     synchronized void hear(ClockEcho echo) {
         if (echo.hasAskedNs()) {
             offset.sample(echo.getAskedNs(), echo.getNowNs(), line.nowNs());

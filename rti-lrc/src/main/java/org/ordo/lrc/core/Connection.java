@@ -79,6 +79,7 @@ public final class Connection {
         joined.categories().warnOfUnknownClasses();
         federate = joined;
         uplink.clocks().open(settings, domain);
+        uplink.traceBy(Tracer.start(settings, request.getFederation(), admission, link, uplink));
         return joined;
     }
 
@@ -179,6 +180,7 @@ public final class Connection {
 
     void end() {
         ended = true;
+        uplink.traceBy(null);
         inbox.directPath().close();
         link.close();
         link.signal();

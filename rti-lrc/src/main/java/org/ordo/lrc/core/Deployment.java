@@ -17,6 +17,7 @@ record Deployment(Settings settings, Topology topology, BacklogLimits limits) {
     /** Refuses, at connect, the settings that only the core can judge. */
     static void check(Settings settings) {
         Categories.parse(categoriesOf(settings));
+        Tracer.check(settings);
     }
 
     /** Gives what a creator's settings decide for the federation. */

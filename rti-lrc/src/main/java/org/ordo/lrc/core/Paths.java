@@ -26,7 +26,9 @@ final class Paths {
         fanout = new Fanout(federate);
     }
 
-    void send(byte[] plain) {
+    void send(byte[] unmarked) {
+        Tracer tracer = uplink.tracer();
+        byte[] plain = tracer == null ? unmarked : tracer.sent(federate, unmarked);
         byte[] frame = uplink.clocks().isUsed() ? onSchedule(plain) : plain;
         Exchange exchange = uplink.exchange();
         int transportation = DataFrame.transportationOf(frame);

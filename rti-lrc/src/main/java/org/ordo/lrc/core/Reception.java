@@ -103,6 +103,10 @@ final class Reception {
         if (message == null || !federate.retractions().admit(message.frame())) {
             return null;
         }
+        Tracer tracer = federate.uplink().tracer();
+        if (tracer != null) {
+            tracer.delivered(federate, message);
+        }
         if (message.frame().kind() == FrameKind.DELETE) {
             federate.objects().remove(federate.objects().get(message.target()));
             federate.paths().forget(message.target());

@@ -51,6 +51,7 @@ public final class Uplink implements Clocks.Line {
     private long reportedNs;
     private int consumedInReceiveOrder;
     private boolean queueWatched;
+    private @Nullable Tracer tracer;
 
     Uplink(Link link, Inbox inbox, Runnable noticeReader) {
         this.noticeReader = noticeReader;
@@ -133,6 +134,20 @@ public final class Uplink implements Clocks.Line {
         return inbox.directPath().exchange();
     }
 
+    /** Gives null unless the membership is traced. */
+    @Nullable
+    Tracer tracer() {
+        return tracer;
+    }
+
+    /** Ends the trace so far, if any, and begins the next. */
+    void traceBy(@Nullable Tracer next) {
+        if (tracer != null) {
+            tracer.close();
+        }
+        tracer = next;
+    }
+
     Inbox inbox() {
         return inbox;
     }
@@ -198,6 +213,7 @@ public final class Uplink implements Clocks.Line {
     void close() {
         inbox.directPath().close();
         clocks.close();
+        traceBy(null);
         inbox.clearFederation();
         inbox.creditBytes().set(Long.MAX_VALUE / 2);
         link.signal();

@@ -95,6 +95,9 @@ public final class Setting<T> {
     static final Setting<Integer> LINK_SEED =
             declare("link.seed", ValueType.integer(0, Integer.MAX_VALUE), 1, "The seed of emulated delay and loss.");
 
+    public static final Setting<String> TRACE =
+            declare("trace", ValueType.TEXT, "none", "A file to which this federate's sends and deliveries are added.");
+
     private final String name;
     private final ValueType<T> type;
     private final T defaultValue;

@@ -10,6 +10,7 @@ import org.ordo.net.link.Mesh;
 import org.ordo.net.link.MeshOptions;
 import org.ordo.net.link.Receiver;
 import org.ordo.net.link.Urgency;
+import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.Quoted;
 import org.slf4j.LoggerFactory;
 
@@ -77,8 +78,10 @@ final class EmulatedLink implements Link {
         if (urgency == Urgency.LOSSY && up.losesNext()) {
             dropped.incrementAndGet();
         } else if (!closing) {
+            // A draw for a trace's step would hold up the frames behind it, and so change what is traced.
+            long delayNs = Frames.isTrace(frame) ? 0 : up.nextDelayNs();
             // Nobody sleeps on the timer's thread, which is what would send a frame that waits for company.
-            upLine.add(up.nextDelayNs(), () -> link.send(frame, urgency == Urgency.LATER ? Urgency.BURST : urgency));
+            upLine.add(delayNs, () -> link.send(frame, urgency == Urgency.LATER ? Urgency.BURST : urgency));
         }
     }
 

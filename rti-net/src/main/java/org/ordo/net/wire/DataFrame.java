@@ -42,7 +42,7 @@ public final class DataFrame {
             handlesAt[i] = at;
             at = skipSized(at + Integer.BYTES);
         }
-        require(at == bytes.length - (isScheduled() ? EventSchedule.BYTES : 0));
+        require(at == valuesEnd());
     }
 
     public static DataFrame parse(byte[] frame) {
@@ -142,6 +142,11 @@ public final class DataFrame {
         return isScheduled() ? EventSchedule.endOf(bytes) : null;
     }
 
+    /** Gives what tells this message from its sender's others; null when the sender keeps no trace. */
+    public @Nullable Long traceMark() {
+        return has(DataFrameBuilder.TRACED) ? (Long) (long) LONG.get(bytes, valuesEnd()) : null;
+    }
+
     public byte[] tag() {
         return sizedAt(tagAt);
     }
@@ -173,6 +178,7 @@ public final class DataFrame {
         DataFrameBuilder copy = new DataFrameBuilder(kind(), sender(), target(), transportation(), tag())
                 .time(isTimed() ? time() : null)
                 .serial(serial(), isSentInTimestampOrder())
+                .traceMark(traceMark())
                 .schedule(schedule());
         for (int i = 0; i < count(); i++) {
             if (handles.test(handle(i))) {
@@ -206,6 +212,12 @@ public final class DataFrame {
         byte[] copy = bytes.clone();
         copy[DataFrameBuilder.FLAGS_AT] = (byte) (kept | delivery);
         return copy;
+    }
+
+    private int valuesEnd() {
+        return bytes.length
+                - (isScheduled() ? EventSchedule.BYTES : 0)
+                - (has(DataFrameBuilder.TRACED) ? Long.BYTES : 0);
     }
 
     private boolean hasSerial() {

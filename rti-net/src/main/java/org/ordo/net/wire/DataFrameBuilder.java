@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * kind:1 flags:1 transportation:4 sender:4 target:8
- * [time:sized] [serial:8] [regions:sized] tag:sized count:4 (handle:4 value:sized)* [schedule:20]
+ * [time:sized] [serial:8] [regions:sized] tag:sized count:4 (handle:4 value:sized)* [trace:8] [schedule:20]
  * </pre>
  *
  * <p>Numbers are big-endian, and a sized field is a 4-byte length and that many bytes.
@@ -27,6 +27,7 @@ public final class DataFrameBuilder {
     static final int RETRACTABLE_OUT_OF_ORDER = 16;
     static final int LOSSY = 32;
     static final int SCHEDULED = 64;
+    static final int TRACED = 128;
 
     private final FrameKind kind;
     private final int sender;
@@ -41,6 +42,7 @@ public final class DataFrameBuilder {
     private byte[][] values = new byte[4][];
     private int count;
     private @Nullable EventSchedule schedule;
+    private @Nullable Long traceMark;
 
     /** Begins a frame whose target is an object instance or an interaction class. */
     public DataFrameBuilder(FrameKind kind, int sender, long target, int transportation, byte[] tag) {
@@ -83,6 +85,11 @@ public final class DataFrameBuilder {
         return this;
     }
 
+    DataFrameBuilder traceMark(@Nullable Long kept) {
+        traceMark = kept;
+        return this;
+    }
+
     public DataFrameBuilder add(int handle, byte[] value) {
         if (count == handles.length) {
             handles = Arrays.copyOf(handles, 2 * count);
@@ -114,7 +121,15 @@ public final class DataFrameBuilder {
         for (int i = 0; i < count; i++) {
             putSized(out.putInt(handles[i]), values[i]);
         }
-        return schedule == null ? out.array() : schedule.appendTo(out.array());
+        byte[] frame = traceMark == null ? out.array() : withTraceMark(out.array(), traceMark);
+        return schedule == null ? frame : schedule.appendTo(frame);
+    }
+
+    /** Gives a copy, with a mark by which traces know the message, of a frame that has neither mark nor schedule. */
+    public static byte[] withTraceMark(byte[] frame, long mark) {
+        byte[] copy = Arrays.copyOf(frame, frame.length + Long.BYTES);
+        copy[FLAGS_AT] |= (byte) TRACED;
+        return ByteBuffer.wrap(copy).putLong(frame.length, mark).array();
     }
 
     public DataFrame build() {

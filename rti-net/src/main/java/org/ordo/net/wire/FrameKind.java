@@ -25,7 +25,9 @@ public enum FrameKind {
     ENVELOPE(14),
     /** An {@link Envelope} that had reached its federate's inbox before a save. */
     ACCEPTED_ENVELOPE(15),
-    DIRECT_NEWS(16);
+    DIRECT_NEWS(16),
+    /** A {@link TraceStep}, for an executive that keeps a trace. It costs no credit. */
+    TRACE(17);
 
     private static final FrameKind[] ALL = values();
 

@@ -47,6 +47,10 @@ public final class Frames {
         return kind == FrameKind.ENVELOPE || kind == FrameKind.ACCEPTED_ENVELOPE || DataFrame.isReceiveOrder(frame);
     }
 
+    public static boolean isTrace(byte[] frame) {
+        return frame.length > 0 && frame[0] == FrameKind.TRACE.code();
+    }
+
     public static byte[] control(FrameKind kind, MessageLite message) {
         byte[] frame = new byte[1 + message.getSerializedSize()];
         frame[0] = kind.code();

@@ -22,6 +22,11 @@ public final class ClockOffset {
         return roundTripNs;
     }
 
+    /** Whether the best sample allows that both clocks are one and the same. */
+    public boolean mayBeZero() {
+        return known && Math.abs(offsetNs) <= roundTripNs / 2 + 1;
+    }
+
     /** Takes a reading of unknown age, which serves until the first sample. */
     public void guess(long remoteNs, long localNs) {
         if (!known) {
