@@ -92,6 +92,10 @@ final class Directory {
         return entry.federation;
     }
 
+    synchronized Federation find(String name) {
+        return existing(name).federation;
+    }
+
     private synchronized void leave(String name) {
         existing(name).members--;
     }

@@ -5,11 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.ordo.exec.clock.Timekeeper;
 import org.ordo.exec.direct.Switchboard;
 import org.ordo.exec.federation.Execution;
 import org.ordo.exec.flow.FlowControl;
 import org.ordo.exec.flow.Outbox;
+import org.ordo.exec.inspect.Inspector;
 import org.ordo.exec.mom.Management;
 import org.ordo.exec.ownership.Arbiter;
 import org.ordo.exec.save.Checkpoints;
@@ -169,10 +171,29 @@ final class Federation {
         remove(seat, member.automaticResign());
     }
 
-    /** Resigns a federate at a manager's word. */
+    /** Runs an operator's task on the lane. Any thread may call. */
+    void inspect(Consumer<Inspector> task) {
+        lane.execute(() -> task.accept(new Inspector(
+                execution,
+                management,
+                saves,
+                restores,
+                switchboard,
+                member -> expel(member, member.automaticResign(), "the console"),
+                change -> lane.execute(() -> {
+                    change.run();
+                    wake();
+                }))));
+    }
+
     private void expel(Member member, ResignDirective directive) {
-        LOG.info("Federate {} was resigned from {} through the MOM", Quoted.of(member.name()), quotedName());
-        member.outbox().tell(Notice.newBuilder().setExpelled("This federate has been resigned through the MOM."));
+        expel(member, directive, "the MOM");
+    }
+
+    /** Resigns a federate at a manager's word. */
+    private void expel(Member member, ResignDirective directive, String means) {
+        LOG.info("Federate {} was resigned from {} through {}", Quoted.of(member.name()), quotedName(), means);
+        member.outbox().tell(Notice.newBuilder().setExpelled("This federate has been resigned through " + means + "."));
         remove(Objects.requireNonNull(seats.get(member.outbox())), directive);
     }
 

@@ -49,6 +49,16 @@ public final class Participant<M> {
         return horizon;
     }
 
+    /** Gives the least timestamp that it could yet send; null unless it regulates. */
+    public @Nullable Bound promise() {
+        return promise;
+    }
+
+    /** Gives the GALT that it waits for; null when it waits for no other federate. */
+    public @Nullable Bound need() {
+        return need;
+    }
+
     public NavigableMap<Stamp, M> queued() {
         return Collections.unmodifiableNavigableMap(queue);
     }

@@ -71,6 +71,11 @@ public final class RealTimeService implements ServiceGroup {
         return pacer != null;
     }
 
+    /** Whether a member's promise follows a wall clock that has a scale. */
+    public boolean isRegulatedByClock(Member member) {
+        return clock.isFinite() && follower(member).pacing == PacingMode.PACING_CLOCK;
+    }
+
     /** Refuses a federate whose settings cannot be honoured, before it joins. */
     void check(ClockSetup setup) {
         if (setup.hasScale()) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ordo.exec.federation.Execution;
 import org.ordo.exec.flow.Outbox;
 import org.ordo.exec.state.FederationState;
@@ -154,7 +155,7 @@ public final class Switchboard {
     }
 
     /** Runs a task once what the others have sent directly has been forwarded too, or they have missed the bound. */
-    public void flush(Member requester, Runnable task) {
+    public void flush(@Nullable Member requester, Runnable task) {
         Set<Outbox> senders = new LinkedHashSet<>();
         others(requester).forEach(other -> senders.add(other.outbox()));
         confirmations.await(senders, token -> DirectNews.newBuilder().setFlush(token), clockNs.getAsLong(), task);
@@ -246,7 +247,7 @@ public final class Switchboard {
                         .setAddress(addresses.getOrDefault(member.outbox(), ByteString.EMPTY)));
     }
 
-    private Stream<Member> others(Member member) {
+    private Stream<Member> others(@Nullable Member member) {
         return state().members().stream().filter(other -> other != member);
     }
 

@@ -149,6 +149,11 @@ public final class Management implements ServiceGroup {
         objects.provideUpdates();
     }
 
+    /** Tells how long ago a member last requested or was granted a time, or else joined. */
+    public long timeStateMs(Member member) {
+        return objects.stopwatch(member).sinceChangeMs();
+    }
+
     public void tick() {
         objects.tick();
     }

@@ -36,8 +36,7 @@ final class MomObjects {
 
         federates = new Instances<>(
                 execution,
-                FederateAttributes.table(
-                        execution, privileges, member -> Objects.requireNonNull(stopwatches.get(member))),
+                FederateAttributes.table(execution, privileges, this::stopwatch),
                 member -> "HLAfederate" + member.handle(),
                 member -> OptionalInt.of(member.handle()));
         federation = new Instances<>(
@@ -83,9 +82,13 @@ final class MomObjects {
 
     void changed(Member member, Change change) {
         if (change == Change.ADVANCING || change == Change.GRANTED) {
-            Objects.requireNonNull(stopwatches.get(member)).setAdvancing(change == Change.ADVANCING);
+            stopwatch(member).setAdvancing(change == Change.ADVANCING);
         }
         federates.changed(member, change);
+    }
+
+    Stopwatch stopwatch(Member member) {
+        return Objects.requireNonNull(stopwatches.get(member));
     }
 
     void setReportPeriod(Member member, int seconds) {

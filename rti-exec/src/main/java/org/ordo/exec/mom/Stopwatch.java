@@ -9,6 +9,7 @@ final class Stopwatch {
     private final LongSupplier clockNs;
     private boolean advancing;
     private long readNs;
+    private long changedNs;
     private long grantedNs;
     private long advancingNs;
 
@@ -16,6 +17,7 @@ final class Stopwatch {
         this.clockNs = clockNs;
         this.advancing = advancing;
         readNs = clockNs.getAsLong();
+        changedNs = readNs;
     }
 
     boolean isAdvancing() {
@@ -25,6 +27,11 @@ final class Stopwatch {
     void setAdvancing(boolean next) {
         read();
         advancing = next;
+        changedNs = readNs;
+    }
+
+    long sinceChangeMs() {
+        return (clockNs.getAsLong() - changedNs) / NANOS_PER_MILLI;
     }
 
     long takeGrantedMs() {

@@ -1,6 +1,7 @@
 package org.ordo.exec.save;
 
 import java.util.Collection;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.federation.Execution;
@@ -48,6 +49,12 @@ public final class Checkpoints {
 
     long round() {
         return round;
+    }
+
+    Progress progress(String label, Set<Member> done) {
+        return new Progress(
+                label,
+                members().stream().filter(member -> !done.contains(member)).toList());
     }
 
     SaveStore store() {

@@ -95,6 +95,11 @@ public final class RestoreService implements ServiceGroup {
         return DONE;
     }
 
+    /** Gives the restore that is running, or null. */
+    public @Nullable Progress running() {
+        return attempt == null ? null : checkpoints.progress(attempt.saved().getLabel(), attempt.done());
+    }
+
     /** Hears that a member is leaving. */
     public void resign() {
         if (attempt != null) {

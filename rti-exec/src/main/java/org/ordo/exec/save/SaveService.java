@@ -40,6 +40,7 @@ public final class SaveService implements ServiceGroup {
     private @Nullable SaveRequest scheduled;
 
     private @Nullable Execution scheduledIn;
+    private @Nullable String lastFailure;
     private SaveRequest current = SaveRequest.getDefaultInstance();
 
     public SaveService(Checkpoints checkpoints) {
@@ -77,6 +78,29 @@ public final class SaveService implements ServiceGroup {
             }
         }
         return DONE;
+    }
+
+    /** Gives the save that is running, or null. */
+    public @Nullable Progress running() {
+        return isRunning() ? checkpoints.progress(current.getLabel(), saved.keySet()) : null;
+    }
+
+    /** Gives the SaveFailureReason of the latest save, or null if that has not failed. */
+    public @Nullable String lastFailure() {
+        return lastFailure;
+    }
+
+    /** Starts a save that no member has asked for. Unlike a member's request, it does not replace a timed one. */
+    public void start(String label) {
+        checkpoints.requireIdle();
+        if (scheduled != null) {
+            throw Fault.SAVE_IN_PROGRESS.because(
+                    "The save \"" + scheduled.getLabel() + "\" waits for its time, and another would cancel it.");
+        }
+        if (checkpoints.members().isEmpty()) {
+            throw Fault.FEDERATE_NOT_EXECUTION_MEMBER.because("A federation without federates cannot be saved.");
+        }
+        start(SaveRequest.newBuilder().setLabel(label).build());
     }
 
     /** Hears that a member is leaving. */
@@ -145,6 +169,7 @@ public final class SaveService implements ServiceGroup {
 
     private void start(SaveRequest request) {
         current = request;
+        lastFailure = null;
         checkpoints.chronicle().setNextSave(request);
         checkpoints.begin(Fault.SAVE_IN_PROGRESS);
         SaveOrder.Builder order =
@@ -193,6 +218,7 @@ public final class SaveService implements ServiceGroup {
     }
 
     private void fail(String reason) {
+        lastFailure = reason;
         finish(Callback.newBuilder().setNotSaved(reason));
     }
 

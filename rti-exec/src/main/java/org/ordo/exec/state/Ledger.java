@@ -29,7 +29,9 @@ public final class Ledger {
         DISCOVERED,
         DELETED,
         REMOVED,
-        SERVICE_REPORTS
+        SERVICE_REPORTS,
+        /** Those of the updates and interactions sent that were in timestamp order. */
+        SENT_IN_TIMESTAMP_ORDER
     }
 
     /** The modules that the federate joined with. */
@@ -83,6 +85,12 @@ public final class Ledger {
 
     public void interacted(DataFrame interaction) {
         tally(Count.INTERACTIONS_SENT).add(interaction.transportation(), interaction.sentClass(), 1);
+    }
+
+    public void sentInTimestampOrder(DataFrame message) {
+        if (message.kind() != FrameKind.DELETE) {
+            tally(Count.SENT_IN_TIMESTAMP_ORDER).add(message.transportation(), ANY, 1);
+        }
     }
 
     /** Counts an interaction or a removal. */

@@ -67,6 +67,11 @@ public final class ObjectTable {
         return found;
     }
 
+    /** Counts the instances that were registered as exactly this class. */
+    public int countOf(int objectClass) {
+        return byClass.get(objectClass).size();
+    }
+
     public boolean isNameInUse(String name) {
         return namesInUse.contains(name);
     }

@@ -25,6 +25,15 @@ public final class Tally {
         }
     }
 
+    /** Hears one count. */
+    public interface Visitor {
+        void visit(int transportation, int classHandle, long count);
+    }
+
+    public void forEach(Visitor visitor) {
+        cells.values().forEach(cell -> visitor.visit(cell.transportation, cell.classHandle, cell.count));
+    }
+
     public long total() {
         return cells.values().stream().mapToLong(cell -> cell.count).sum();
     }

@@ -168,6 +168,7 @@ public final class TimeService implements ServiceGroup {
             retractable = new Retractable(frame.serial(), time, deleted, new ArrayList<>());
             timeline.retractables().add(retractable);
         }
+        sender.ledger().sentInTimestampOrder(frame);
         return new TimestampedSend(this, new Stamp(time, sender.name(), ++lastSequence), retractable, late);
     }
 
