@@ -14,10 +14,14 @@ import org.slf4j.LoggerFactory;
 
 /** The one background thread of a JVM's links, which reads and writes for federates that are away. */
 final class Caretaker {
-    private static final long TICK_MS = 1;
+    /** The tick while some link has a batch to send. */
+    private static final long QUICK_TICK_MS = 1;
+
+    /** Otherwise. Each tick takes a core from a federate for a moment, which shows in its slowest round trips. */
+    private static final long TICK_MS = 10;
 
     /** Sockets cut a sleep short, and the next one lasts a whole tick again, so a tick may come a little early. */
-    private static final long MIN_TICK_NS = 700_000;
+    private static final long MIN_NS_PER_MS = 700_000;
 
     private static @Nullable Caretaker shared;
 
@@ -25,6 +29,7 @@ final class Caretaker {
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
     private final Queue<Watch> ticking = new ArrayDeque<>();
     private volatile boolean idle;
+    private volatile boolean hurried;
     private long lastTickNs = System.nanoTime();
 
     private Caretaker(Selector selector) {
@@ -60,6 +65,19 @@ final class Caretaker {
         }
     }
 
+    /** Makes the next tick a quick one. */
+    void hurry() {
+        if (!hurried) {
+            hurried = true;
+            selector.wakeup();
+        }
+    }
+
+    /** The same, from within a tick. */
+    void stayHurried() {
+        hurried = true;
+    }
+
     private void run() {
         while (true) {
             try {
@@ -77,7 +95,9 @@ final class Caretaker {
         Thread.interrupted();
         idle = ticking.isEmpty();
         boolean unlimited = idle && tasks.isEmpty();
-        selector.select(key -> ((Watch) key.attachment()).onReady(key), unlimited ? 0 : TICK_MS);
+        boolean quick = hurried || !tasks.isEmpty();
+        selector.select(
+                key -> ((Watch) key.attachment()).onReady(key), unlimited ? 0 : quick ? QUICK_TICK_MS : TICK_MS);
         idle = false;
         for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
             task.run();
@@ -85,8 +105,9 @@ final class Caretaker {
         long nowNs = System.nanoTime();
         if (unlimited) {
             lastTickNs = nowNs;
-        } else if (nowNs - lastTickNs >= MIN_TICK_NS) {
+        } else if (nowNs - lastTickNs >= (quick ? QUICK_TICK_MS : TICK_MS) * MIN_NS_PER_MS) {
             lastTickNs = nowNs;
+            hurried = false;
             for (int left = ticking.size(); left > 0; left--) {
                 Watch watch = ticking.remove();
                 if (watch.tick(nowNs)) {

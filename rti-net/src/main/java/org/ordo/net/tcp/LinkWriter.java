@@ -11,8 +11,14 @@ final class LinkWriter {
         NONE,
         /** Frames wait for a batch, and have to leave even if no further call comes. */
         BATCHED,
+        /** Frames wait for an urgent one, which by the federate's {@link Habit} is about to follow. */
+        HELD,
         /** The socket is full. */
-        BLOCKED
+        BLOCKED;
+
+        boolean isWaiting() {
+            return this == BATCHED || this == HELD;
+        }
     }
 
     /** Frames that follow each other this closely are a burst: a write for each would cost more than making them. */
@@ -21,12 +27,16 @@ final class LinkWriter {
     /** Just under a tick, so that a LATER frame leaves with the second tick at the latest. */
     private static final long LATER_NS = 900_000;
 
+    /** Held frames that a tick finds to be this old have been left. */
+    private static final long HELD_NS = 1_000_000;
+
     /** A batch and its last frame should fit one loopback segment. */
     private static final int BATCH_BYTES = 60 << 10;
 
     private final SocketChannel channel;
     private final FrameQueue queue = new FrameQueue();
     private final Splitter splitter = new Splitter(queue::add, this::askForOffer);
+    private final Habit habit = new Habit();
     private volatile Backlog backlog = Backlog.NONE;
     private volatile boolean turnEnded = true;
     private long lastBurstNs;
@@ -74,9 +84,13 @@ final class LinkWriter {
         }
         if (urgency == Urgency.BURST || urgency == Urgency.LOSSY) {
             sendInBurst();
-        } else if (urgency == Urgency.NOW || isBatchFull()) {
+        } else if (urgency == Urgency.NOW) {
+            habit.urgentFrame(!turnEnded && System.nanoTime() - lastBurstNs <= Habit.FOLLOW_NS);
+            turnEnded = true;
             write();
-        } else if (before == Backlog.NONE) {
+        } else if (isBatchFull()) {
+            write();
+        } else if (before != Backlog.BATCHED) {
             batchUntil(System.nanoTime() + LATER_NS);
         }
         return backlog != before && backlog != Backlog.NONE;
@@ -91,7 +105,7 @@ final class LinkWriter {
 
     /** Writes the frames that wait for a batch. */
     synchronized void flushBatch() {
-        if (backlog == Backlog.BATCHED) {
+        if (backlog.isWaiting()) {
             write();
         }
     }
@@ -99,14 +113,17 @@ final class LinkWriter {
     /** Writes the batch of a burst that has ended, for a thread that polls and so never sleeps. */
     synchronized void flushEndedBurst() {
         long nowNs = System.nanoTime();
-        if (backlog == Backlog.BATCHED && nowNs - dueNs >= 0 && nowNs - lastBurstNs > BURST_GAP_NS) {
+        if (backlog.isWaiting() && nowNs - dueNs >= 0 && nowNs - lastBurstNs > BURST_GAP_NS) {
             write();
         }
     }
 
-    /** Writes a batch that is due, and tells whether further ticks are likely to find one. */
+    /** Writes what is due, and tells whether the next tick is likely to find a batch. */
     synchronized boolean tick(long nowNs) {
         if (backlog == Backlog.BATCHED && nowNs - dueNs >= 0) {
+            write();
+        } else if (backlog == Backlog.HELD && nowNs - dueNs >= HELD_NS) {
+            habit.broken();
             write();
         }
         boolean busy = batchedSinceTick || backlog == Backlog.BATCHED;
@@ -150,13 +167,22 @@ final class LinkWriter {
 
     private void sendInBurst() {
         long nowNs = System.nanoTime();
-        if (turnEnded || nowNs - lastBurstNs > BURST_GAP_NS || isBatchFull()) {
+        boolean held = backlog == Backlog.HELD;
+        boolean first = turnEnded || nowNs - lastBurstNs > (held ? Habit.FOLLOW_NS : BURST_GAP_NS);
+        lastBurstNs = nowNs;
+        boolean hold = false;
+        if (first) {
             turnEnded = false;
+            hold = habit.beginTurn() && backlog == Backlog.NONE;
+        }
+        if (isBatchFull() || (first && !hold)) {
             write();
             // The write itself can outlast the gap.
             lastBurstNs = System.nanoTime();
-        } else {
-            lastBurstNs = nowNs;
+        } else if (hold) {
+            dueNs = nowNs;
+            backlog = Backlog.HELD;
+        } else if (!held) {
             batchUntil(nowNs);
         }
     }
@@ -168,7 +194,7 @@ final class LinkWriter {
     private void batchUntil(long deadlineNs) {
         dueNs = deadlineNs;
         batchedSinceTick = true;
-        if (backlog == Backlog.NONE) {
+        if (backlog != Backlog.BATCHED) {
             backlog = Backlog.BATCHED;
         }
     }

@@ -23,7 +23,7 @@ final class Loop {
 
     private final EventLoop events;
     private final Runnable endBatch = this::endBatch;
-    private final Queue<Outbox> urgent = new ArrayDeque<>();
+    private final Queue<Outbox> batch = new ArrayDeque<>();
     private final Queue<Outbox> unhurried = new ArrayDeque<>();
     private final IdentityHashMap<byte[], List<ByteBuf>> largeFrames = new IdentityHashMap<>();
     private boolean batchOpen;
@@ -47,9 +47,9 @@ final class Loop {
         }
     }
 
-    /** Flushes an outbox once the loop has read every socket that is ready, or has run its present tasks. */
-    void flushAfterBatch(Outbox outbox) {
-        urgent.add(outbox);
+    /** Tells an outbox once the loop has read every socket that is ready, or has run its present tasks. */
+    void afterBatch(Outbox outbox) {
+        batch.add(outbox);
         openBatch();
     }
 
@@ -96,8 +96,8 @@ final class Loop {
 
     private void endBatch() {
         batchOpen = false;
-        for (Outbox outbox = urgent.poll(); outbox != null; outbox = urgent.poll()) {
-            outbox.flush();
+        for (Outbox outbox = batch.poll(); outbox != null; outbox = batch.poll()) {
+            outbox.endBatch();
         }
         if (!largeFrames.isEmpty()) {
             largeFrames.values().forEach(pieces -> pieces.forEach(ByteBuf::release));

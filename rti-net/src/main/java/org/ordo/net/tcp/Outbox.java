@@ -14,6 +14,7 @@ final class Outbox {
 
     private static final int MIN_BUFFER_BYTES = 256;
     private static final int MAX_BUFFER_BYTES = 64 << 10;
+    private static final long NOT_DUE = Long.MAX_VALUE;
 
     private final Channel channel;
     private final Loop loop;
@@ -22,7 +23,8 @@ final class Outbox {
     private boolean unflushed;
     private boolean urgent;
     private boolean enlisted;
-    private long dueTick;
+    private boolean inBatch;
+    private long dueTick = NOT_DUE;
 
     Outbox(Channel channel, Loop loop, Runnable beforeFlush) {
         this.beforeFlush = beforeFlush;
@@ -45,16 +47,9 @@ final class Outbox {
             handOver();
             pieces.forEach(piece -> channel.write(piece.retainedDuplicate(), channel.voidPromise()));
         }
-        if (urgency != Urgency.LATER) {
-            hurry();
-        } else if (!unflushed) {
-            dueTick = loop.dueTick();
-            if (!enlisted) {
-                enlisted = true;
-                loop.enlist(this);
-            }
-        }
         unflushed = true;
+        urgent |= urgency != Urgency.LATER;
+        joinBatch();
     }
 
     /** Flushes after the present batch, even if nothing is added. */
@@ -68,8 +63,23 @@ final class Outbox {
         return channel.bytesBeforeWritable();
     }
 
+    /** Flushes, or starts the wait of frames that no urgent one has followed. Most never need the timer. */
+    void endBatch() {
+        inBatch = false;
+        if (urgent) {
+            flush();
+        } else if (unflushed && dueTick == NOT_DUE) {
+            dueTick = loop.dueTick();
+            if (!enlisted) {
+                enlisted = true;
+                loop.enlist(this);
+            }
+        }
+    }
+
     void flush() {
         urgent = false;
+        dueTick = NOT_DUE;
         if (unflushed) {
             unflushed = false;
             beforeFlush.run();
@@ -88,9 +98,14 @@ final class Outbox {
     }
 
     private void hurry() {
-        if (!urgent) {
-            urgent = true;
-            loop.flushAfterBatch(this);
+        urgent = true;
+        joinBatch();
+    }
+
+    private void joinBatch() {
+        if (!inBatch) {
+            inBatch = true;
+            loop.afterBatch(this);
         }
     }
 

@@ -21,7 +21,6 @@ import org.ordo.net.link.Urgency;
 import org.ordo.net.local.Sleepers;
 import org.ordo.net.mesh.NoMesh;
 import org.ordo.net.tcp.LinkReader.Outcome;
-import org.ordo.net.tcp.LinkWriter.Backlog;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -204,7 +203,7 @@ final class TcpLink implements Link {
     }
 
     private void poll() {
-        if (writer.backlog() == Backlog.BATCHED) {
+        if (writer.backlog().isWaiting()) {
             writer.flushEndedBurst();
             watch.alert();
         }
@@ -222,7 +221,7 @@ final class TcpLink implements Link {
             direct.endBurst();
         }
         writer.endTurn();
-        if (writer.backlog() == Backlog.BATCHED) {
+        if (writer.backlog().isWaiting()) {
             writer.flushBatch();
             watch.alert();
         }

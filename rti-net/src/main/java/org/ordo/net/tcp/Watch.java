@@ -15,7 +15,7 @@ import org.ordo.net.tcp.LinkWriter.Backlog;
  */
 final class Watch {
     /** A federate that sleeps on the socket is likely to read again, so it is given longer than one that is away. */
-    private static final int PATIENCE_TICKS = 8;
+    private static final int PATIENCE_TICKS = 3;
 
     private final TcpLink link;
     private final LinkWriter writer;
@@ -48,8 +48,11 @@ final class Watch {
     /** Makes sure that the caretaker attends to the writer's backlog. */
     void alert() {
         startTicking();
-        if (writer.backlog() == Backlog.BLOCKED) {
+        Backlog backlog = writer.backlog();
+        if (backlog == Backlog.BLOCKED) {
             caretaker.execute(this::updateInterest);
+        } else if (backlog == Backlog.BATCHED) {
+            caretaker.hurry();
         }
     }
 
@@ -98,6 +101,9 @@ final class Watch {
                 watching = ++quietTicks >= PATIENCE_TICKS || !link.isLed();
             }
             boolean batching = writer.tick(nowNs);
+            if (batching) {
+                caretaker.stayHurried();
+            }
             updateInterest();
             return key.isValid() && (batching || !watching || !stopTicking());
         } catch (RuntimeException | Error failure) {
@@ -120,7 +126,7 @@ final class Watch {
     /** Fails if a thread brought work just now, and relied on the ticks going on. */
     private boolean stopTicking() {
         ticking.set(false);
-        boolean needed = federateReads || writer.backlog() == Backlog.BATCHED;
+        boolean needed = federateReads || writer.backlog().isWaiting();
         return !needed || !ticking.compareAndSet(false, true);
     }
 
