@@ -1,5 +1,7 @@
 package org.ordo.system;
 
+import org.ordo.net.resume.Patience;
+import org.ordo.net.resume.ResumingDialer;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
@@ -33,9 +35,13 @@ final class Rig implements AutoCloseable {
     private final List<Sailor> sailors = new CopyOnWriteArrayList<>();
 
     Rig(Transport transport, ExecutiveOptions options) throws IOException {
-        Executive executive = new Executive(options);
+        this(transport, options, Patience.DEFAULT);
+    }
+
+    Rig(Transport transport, ExecutiveOptions options, Patience patience) throws IOException {
+        Executive executive = new Executive(options, patience);
         server = transport == Transport.TCP ? TcpServer.start(address(LOOPBACK, 0), executive) : null;
-        dialer = server == null ? new LocalDialer(executive) : new TcpDialer(LOOPBACK, port());
+        dialer = server == null ? new LocalDialer(executive) : new ResumingDialer(new TcpDialer(LOOPBACK, port()));
     }
 
     Rig(Transport transport, Path saves) throws IOException {

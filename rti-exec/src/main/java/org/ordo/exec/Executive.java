@@ -2,6 +2,9 @@ package org.ordo.exec;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.ordo.exec.flow.FlowLimits;
+import org.ordo.net.resume.Patience;
+import org.ordo.net.resume.ResumingHub;
 import java.util.function.Supplier;
 import org.ordo.exec.inspect.Inspector;
 import org.ordo.net.link.Hub;
@@ -13,13 +16,31 @@ import org.ordo.net.wire.FederationInfo;
 /** Hosts federation executions for the federates that a transport brings to it. */
 public final class Executive implements Hub {
     private final Directory directory;
+    private final Hub links;
 
     public Executive(ExecutiveOptions options) {
+        this(options, Patience.DEFAULT);
+    }
+
+    public Executive(ExecutiveOptions options, Patience patience) {
         directory = new Directory(options);
+        // Flow control keeps a backlog far below this, unless a federate claims to consume what it never acknowledges.
+        long mostKeptBytes = Math.max(
+                2 * FlowLimits.DEFAULT.fullBytes(), Runtime.getRuntime().maxMemory() / 2);
+        links = new ResumingHub(this::newSession, patience, mostKeptBytes);
     }
 
     @Override
     public Receiver accept(Peer peer, Supplier<Lane> lanes) {
+        return links.accept(peer, lanes);
+    }
+
+    @Override
+    public void stop(String cause) {
+        links.stop(cause);
+    }
+
+    private Receiver newSession(Peer peer, Supplier<Lane> lanes) {
         return new Session(directory, peer, lanes);
     }
 

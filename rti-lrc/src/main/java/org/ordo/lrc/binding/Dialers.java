@@ -1,5 +1,6 @@
 package org.ordo.lrc.binding;
 
+import org.ordo.net.resume.ResumingDialer;
 import java.util.ServiceLoader;
 import org.ordo.lrc.settings.Settings;
 import org.ordo.net.link.Dialer;
@@ -13,7 +14,7 @@ public final class Dialers {
 
     public static Dialer of(Settings settings) {
         if (!settings.embedded()) {
-            return new TcpDialer(settings.host(), settings.port());
+            return new ResumingDialer(new TcpDialer(settings.host(), settings.port()));
         }
         return ServiceLoader.load(EmbeddedExecutive.class, Dialers.class.getClassLoader())
                 .findFirst()

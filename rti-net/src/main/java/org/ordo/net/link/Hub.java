@@ -11,4 +11,7 @@ public interface Hub {
      * @param lanes makes a lane of the peer's transport, for a new federation
      */
     Receiver accept(Peer peer, Supplier<Lane> lanes);
+
+    /** Hears that the transport is about to close every peer, and why. Any thread may call. */
+    default void stop(String cause) {}
 }

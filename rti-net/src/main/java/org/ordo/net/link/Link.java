@@ -51,6 +51,14 @@ public interface Link {
         return nowNs();
     }
 
+    /** Treats a mesh that an earlier connection of the same federate has opened as this link's own. */
+    default void adopt(Mesh mesh) {}
+
+    /** Closes at once, whatever is still queued. */
+    default void abort() {
+        close();
+    }
+
     /** Sends what is still queued, as far as the other side takes it, and closes. */
     void close();
 }

@@ -14,6 +14,16 @@ public interface Peer {
     /** Sends what is still queued and closes. The receiver hears of it later, not from within this call. */
     void close();
 
+    /** Closes for good, and tells the federate why if its link can. */
+    default void close(String cause) {
+        close();
+    }
+
+    /** Gives the lane on which this peer started, which is never closed. */
+    default Lane lobby() {
+        throw new UnsupportedOperationException("the links of this transport do not resume");
+    }
+
     /** Counts the {@linkplain Urgency#LOSSY lossy} frames that this end has dropped, going out or coming in. */
     default long dropped() {
         return 0;

@@ -19,6 +19,12 @@ public interface Receiver {
         }
     }
 
+    /** Hears that part of a frame has come, so the other end is not silent. */
+    default void onProgress() {}
+
+    /** Hears that the transport is about to close the link over what the other end sent, which no redial mends. */
+    default void onRefused(String cause) {}
+
     /** Comes once and last, whichever side closed the link. */
     void onClosed(String cause);
 }

@@ -18,8 +18,8 @@ final class LocalPeer implements Peer {
     private final Sleepers sleepers;
     private final Runnable wake;
     private final Queue<Move> moves = new ArrayDeque<>(1);
-    /** At first a lobby of its own. */
-    private volatile LocalLane lane = new LocalLane();
+    private final LocalLane lobby = new LocalLane();
+    private volatile LocalLane lane = lobby;
     /** The task of the last move, which the first thread to come by runs. */
     private @Nullable Runnable arrival;
 
@@ -59,11 +59,21 @@ final class LocalPeer implements Peer {
 
     @Override
     public void close() {
+        close("the executive closed the connection");
+    }
+
+    @Override
+    public void close(String reason) {
         if (lane.isHeld()) {
-            close("the executive closed the connection");
+            end(reason);
         } else {
-            lane.execute(this::close);
+            lane.execute(() -> close(reason));
         }
+    }
+
+    @Override
+    public Lane lobby() {
+        return lobby;
     }
 
     @Override
@@ -84,7 +94,7 @@ final class LocalPeer implements Peer {
     }
 
     void onFederateClosed() {
-        visit(() -> close("the federate closed the connection"));
+        visit(() -> end("the federate closed the connection"));
     }
 
     /** Starts a move that was asked for, and returns what has to be done once the lane is free. */
@@ -142,7 +152,7 @@ final class LocalPeer implements Peer {
         return moves.isEmpty();
     }
 
-    private void close(String reason) {
+    private void end(String reason) {
         if (cause == null) {
             cause = reason;
             touch();
@@ -179,6 +189,6 @@ final class LocalPeer implements Peer {
 
     private void fail(Throwable failure) {
         LoggerFactory.getLogger(LocalPeer.class).error("Closing a link to the embedded executive", failure);
-        close("a receiver failed: " + failure);
+        end("a receiver failed: " + failure);
     }
 }

@@ -80,6 +80,9 @@ final class LinkReader implements Merger.Owner {
             for (byte[] frame = decoder.next(buffer); frame != null; frame = decoder.next(buffer)) {
                 merger.onStream(frame);
             }
+            if (decoder.heldBytes() > 0) {
+                receiver.onProgress();
+            }
             return count == buffer.capacity() ? Outcome.MORE : Outcome.DRAINED;
         } catch (IOException broken) {
             return lose("the connection to " + executive + " failed: " + broken.getMessage());

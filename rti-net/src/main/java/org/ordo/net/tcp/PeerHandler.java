@@ -34,7 +34,7 @@ final class PeerHandler extends ChannelInboundHandlerAdapter {
         this.peer = peer;
         this.onGreeted = onGreeted;
         this.greetingLimit = greetingLimit;
-        preamble = new Preamble("this executive", "the client at " + peer.host());
+        preamble = new Preamble("this executive", "the client at " + peer.host(), Preamble.OLDEST_SERVED);
     }
 
     @Override
@@ -55,6 +55,9 @@ final class PeerHandler extends ChannelInboundHandlerAdapter {
             if (!refused && (greeted || greet(context, bytes))) {
                 for (byte[] frame = decoder.next(bytes); frame != null; frame = decoder.next(bytes)) {
                     peer.onStream(frame);
+                }
+                if (decoder.heldBytes() > 0) {
+                    peer.onProgress();
                 }
             }
         } catch (ProtocolException fault) {
@@ -85,7 +88,7 @@ final class PeerHandler extends ChannelInboundHandlerAdapter {
         greeted = preamble.accept(bytes);
         if (greeted) {
             stopGreetingTimer();
-            context.writeAndFlush(Unpooled.wrappedBuffer(Preamble.bytes()), context.voidPromise());
+            context.writeAndFlush(Unpooled.wrappedBuffer(preamble.accepted()), context.voidPromise());
             onGreeted.run();
         }
         return greeted;
@@ -100,7 +103,7 @@ final class PeerHandler extends ChannelInboundHandlerAdapter {
             byte[] text = ("\n" + reason + "\n").getBytes(StandardCharsets.US_ASCII);
             context.writeAndFlush(Unpooled.wrappedBuffer(Preamble.bytes(), text), context.voidPromise());
         }
-        peer.onLost(reason);
+        peer.onRefused(reason);
     }
 
     private void stopGreetingTimer() {

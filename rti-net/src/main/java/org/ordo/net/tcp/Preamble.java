@@ -6,7 +6,10 @@ import java.util.HexFormat;
 
 /** Checks the eight bytes with which each side opens: "ORDO", then the protocol version as a big-endian integer. */
 final class Preamble {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
+    /** An LRC of version 1 neither resumes nor answers pings, and is served all the same. */
+    static final int OLDEST_SERVED = 1;
+
     static final int BYTES = 8;
     private static final byte[] MAGIC = {'O', 'R', 'D', 'O'};
     private static final int QUOTED_BYTES = 32;
@@ -14,9 +17,11 @@ final class Preamble {
     private final ByteBuffer seen = ByteBuffer.allocate(BYTES);
     private final String self;
     private final String other;
+    private final int oldest;
 
-    /** Takes the names that a refusal gives to this side and to the other. */
-    Preamble(String self, String other) {
+    /** Takes the names that a refusal gives to this side and to the other, and the oldest version that will do. */
+    Preamble(String self, String other, int oldest) {
+        this.oldest = oldest;
         this.self = self;
         this.other = other;
     }
@@ -38,10 +43,15 @@ final class Preamble {
             return false;
         }
         int version = seen.getInt(MAGIC.length);
-        if (version != VERSION) {
+        if (version < oldest || version > VERSION) {
             throw refusal("speaks version " + Integer.toUnsignedString(version) + ": use one release of Ordo for both");
         }
         return true;
+    }
+
+    /** Gives the preamble that was accepted, with which the executive agrees to the federate's version. */
+    byte[] accepted() {
+        return seen.array().clone();
     }
 
     private ProtocolException refusal(String fault) {

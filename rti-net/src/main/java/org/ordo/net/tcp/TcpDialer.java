@@ -88,7 +88,7 @@ public final class TcpDialer implements Dialer {
     private void greet(SocketChannel channel, Selector selector) throws IOException {
         // A new socket's buffer has room for these few bytes.
         channel.write(ByteBuffer.wrap(Preamble.bytes()));
-        Preamble preamble = new Preamble("this federate", "the server at " + host + ":" + port);
+        Preamble preamble = new Preamble("this federate", "the server at " + host + ":" + port, Preamble.VERSION);
         ByteBuffer answer = ByteBuffer.allocate(Preamble.BYTES);
         long deadlineNs = System.nanoTime() + timeLimit.toNanos();
         int missingBytes = Preamble.BYTES;

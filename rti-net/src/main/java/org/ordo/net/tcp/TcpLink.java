@@ -1,5 +1,6 @@
 package org.ordo.net.tcp;
 
+import java.net.InetAddress;
 import java.io.IOException;
 import java.nio.channels.ClosedSelectorException;
 import java.nio.channels.DatagramChannel;
@@ -36,6 +37,7 @@ final class TcpLink implements Link {
     private static final int MAX_READS_IN_A_ROW = 8;
 
     private final SocketChannel channel;
+    private final InetAddress localAddress;
     private final Selector selector;
     private final LinkReader reader;
     private final LinkWriter writer;
@@ -50,6 +52,7 @@ final class TcpLink implements Link {
     /** Takes over a connected channel, and a selector that has it registered for reading. */
     TcpLink(SocketChannel channel, Selector selector, Receiver receiver, String executive) throws IOException {
         this.channel = channel;
+        localAddress = channel.socket().getLocalAddress();
         this.selector = selector;
         writer = new LinkWriter(channel);
         reader = new LinkReader(channel, receiver, executive, new LinkDatagrams(this, writer.splitter()));
@@ -112,7 +115,7 @@ final class TcpLink implements Link {
         if (options.kind() == MeshOptions.Kind.NONE) {
             return new NoMesh();
         }
-        JGroupsMesh opened = new JGroupsMesh(options, channel.socket().getLocalAddress(), receiver);
+        JGroupsMesh opened = new JGroupsMesh(options, localAddress, receiver);
         mesh = opened;
         return opened;
     }
@@ -143,6 +146,17 @@ final class TcpLink implements Link {
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    @Override
+    public void adopt(Mesh opened) {
+        mesh = opened instanceof JGroupsMesh direct ? direct : null;
+    }
+
+    @Override
+    public void abort() {
+        reader.blame("the federate gave the connection up");
+        end();
     }
 
     /** Counts the frames that this end has sent in datagrams. */

@@ -24,6 +24,7 @@ final class TcpPeer implements Peer {
 
     private final SocketChannel channel;
     private final String host;
+    private final Lane lobby;
     private final Residence residence;
     private final PeerDatagrams datagrams;
     private final Splitter splitter;
@@ -39,6 +40,7 @@ final class TcpPeer implements Peer {
 
     TcpPeer(SocketChannel channel, Loop lobby, DatagramPort port) {
         this.channel = channel;
+        this.lobby = new TcpLane(lobby);
         host = channel.remoteAddress().getAddress().getHostAddress();
         datagrams = new PeerDatagrams(this, channel.remoteAddress().getAddress(), port, this::addToStream);
         splitter = datagrams.splitter();
@@ -88,6 +90,11 @@ final class TcpPeer implements Peer {
         return host;
     }
 
+    @Override
+    public Lane lobby() {
+        return lobby;
+    }
+
     /** Completes when the receiver has heard of the closing. */
     CompletableFuture<Void> finished() {
         return finished;
@@ -104,6 +111,13 @@ final class TcpPeer implements Peer {
         // Once finished, the channel lingers here, while the peer may have moved on.
         if (!finished.isDone()) {
             datagrams.merger().onStream(frame);
+        }
+    }
+
+    /** Notes a read that ended inside a frame. */
+    void onProgress() {
+        if (!finished.isDone() && moves.isEmpty() && receiver != null) {
+            receiver.onProgress();
         }
     }
 
@@ -133,8 +147,20 @@ final class TcpPeer implements Peer {
         });
     }
 
+    /** Ends the link over bytes that break the protocol. Any thread may call. */
+    void onRefused(String reason) {
+        whileOpen(() -> {
+            Receiver present = receiver;
+            if (moves.isEmpty() && present != null) {
+                guard(() -> present.onRefused(reason));
+            }
+        });
+        onLost(reason);
+    }
+
     /** Closes from this side. Any thread may call. */
-    void close(String reason) {
+    @Override
+    public void close(String reason) {
         if (residence.ownedOutbox() == null) {
             residence.execute(() -> close(reason));
         } else if (!closed) {

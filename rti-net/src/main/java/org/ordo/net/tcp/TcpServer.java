@@ -102,6 +102,7 @@ public final class TcpServer implements AutoCloseable {
         }
         closed = true;
         listener.close().awaitUninterruptibly();
+        hub.stop(STOPPING);
         peers.keySet().forEach(peer -> peer.close(STOPPING));
         CompletableFuture.allOf(peers.values().toArray(new CompletableFuture<?>[0]))
                 .completeOnTimeout(null, CLOSING_LIMIT_SECONDS, TimeUnit.SECONDS)

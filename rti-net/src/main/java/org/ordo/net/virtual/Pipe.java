@@ -20,6 +20,7 @@ final class Pipe {
     private @Nullable Receiver outlet;
     private long lastArrivalNs;
     private boolean shut;
+    private boolean swallowing;
 
     Pipe(EventQueue queue, Delay delay, RandomGenerator random) {
         this.queue = queue;
@@ -61,7 +62,11 @@ final class Pipe {
         if (!shut) {
             flush();
             shut = true;
-            carry(() -> sever(0, cause));
+            carry(() -> {
+                if (!swallowing) {
+                    sever(0, cause);
+                }
+            });
         }
     }
 
@@ -75,6 +80,14 @@ final class Pipe {
         }
     }
 
+    /** Loses whatever is on its way or follows, the closing too, and tells the receiving end later or never. */
+    void swallow(long noticeNs, String cause) {
+        swallowing = true;
+        if (noticeNs != Long.MAX_VALUE) {
+            queue.after(noticeNs, () -> sever(0, cause));
+        }
+    }
+
     void stall(long durationNs) {
         lastArrivalNs = Math.max(lastArrivalNs, queue.nowNs() + durationNs);
     }
@@ -85,7 +98,7 @@ final class Pipe {
     }
 
     private void deliver(byte[] frame, boolean lossy) {
-        if (outlet != null) {
+        if (outlet != null && !swallowing) {
             Receiver.hand(outlet, frame, lossy);
         }
     }

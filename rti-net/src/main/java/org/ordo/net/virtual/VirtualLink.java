@@ -108,10 +108,23 @@ public final class VirtualLink implements Link {
         down.sever(0, cause);
     }
 
+    @Override
+    public void adopt(Mesh mesh) {
+        if (mesh instanceof VirtualMeshes.Station station) {
+            stations.add(station);
+        }
+    }
+
     /** Breaks the link: what is on its way is lost, and both ends find out after the given time. */
     public void cut(long noticeNs) {
         up.sever(noticeNs, "the link was cut");
         down.sever(noticeNs, "the link was cut");
+    }
+
+    /** Breaks the link, and lets each end find out after a time of its own; {@link Long#MAX_VALUE} is never. */
+    public void cut(long executiveNoticeNs, long federateNoticeNs) {
+        up.swallow(executiveNoticeNs, "the link was cut");
+        down.swallow(federateNoticeNs, "the link was cut");
     }
 
     /** Does to the link and to the direct path what the death of the federate's host would. */

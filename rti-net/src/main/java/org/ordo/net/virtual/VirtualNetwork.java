@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import org.ordo.net.link.Dialer;
 import org.ordo.net.link.Hub;
 import org.ordo.net.link.Receiver;
+import org.ordo.net.resume.Surroundings;
 
 /**
  * Links, lanes and federates on one virtual clock, on which computing takes no time. Only the thread that made the
@@ -63,6 +64,21 @@ public final class VirtualNetwork implements AutoCloseable {
 
     public void schedule(long delayNs, Runnable task) {
         scheduler.queue().after(delayNs, task);
+    }
+
+    /** Gives the timers with which links resume in virtual time. */
+    public Surroundings surroundings() {
+        return new Surroundings() {
+            @Override
+            public void schedule(long delayNs, Runnable task) {
+                scheduler.queue().after(delayNs, task);
+            }
+
+            @Override
+            public void scheduleBeat(long delayNs, Runnable task) {
+                scheduler.queue().housekeepAfter(delayNs, task);
+            }
+        };
     }
 
     /** Starts a program at the present instant, on a thread of its own. */

@@ -63,6 +63,11 @@ final class VirtualPeer implements Peer {
         return "virtual";
     }
 
+    @Override
+    public Lane lobby() {
+        return new VirtualLane(queue);
+    }
+
     private void completeMoves() {
         while (!moves.isEmpty()) {
             moves.remove().run();

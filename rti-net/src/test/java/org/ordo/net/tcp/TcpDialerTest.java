@@ -26,7 +26,7 @@ import org.ordo.net.link.Link;
 import org.ordo.net.link.Urgency;
 
 class TcpDialerTest {
-    private static final String PREAMBLE = "ORDO\0\0\0\1";
+    private static final String PREAMBLE = "ORDO\0\0\0\2";
     private static final long PATIENCE_NS = Duration.ofSeconds(30).toNanos();
 
     private final Inbox inbox = new Inbox();
@@ -81,14 +81,14 @@ class TcpDialerTest {
     void aStrangerIsQuoted() {
         assertThatThrownBy(() -> dialerThatHears("HTTP/1.1 400\r\n").dial(inbox))
                 .isInstanceOf(ProtocolException.class)
-                .hasMessageContainingAll("this federate speaks version 1", ":" + server.getLocalPort(), "HTTP/1.1");
+                .hasMessageContainingAll("this federate speaks version 2", ":" + server.getLocalPort(), "HTTP/1.1");
     }
 
     @Test
     void anotherVersionIsNamed() {
-        assertThatThrownBy(() -> dialerThatHears("ORDO\0\0\0\2").dial(inbox))
+        assertThatThrownBy(() -> dialerThatHears("ORDO\0\0\0\1").dial(inbox))
                 .isInstanceOf(ProtocolException.class)
-                .hasMessageContainingAll("this federate speaks version 1", "speaks version 2");
+                .hasMessageContainingAll("this federate speaks version 2", "speaks version 1");
     }
 
     @Test

@@ -58,7 +58,7 @@ class TcpServerTest extends TransportFixture {
     void aStrangerIsToldWhoListens() throws IOException {
         try (Socket socket = open(server, HexFormat.of().formatHex("GET /\r\n".getBytes(US_ASCII)))) {
             assertThat(answer(socket))
-                    .contains("this executive speaks version 1 of Ordo's protocol", "127.0.0.1", "GET /\\x0d\\x0a");
+                    .contains("this executive speaks version 2 of Ordo's protocol", "127.0.0.1", "GET /\\x0d\\x0a");
         }
         assertThat(nobodyWasAccepted()).isTrue();
     }
@@ -66,7 +66,7 @@ class TcpServerTest extends TransportFixture {
     @Test
     void anotherVersionGetsThePreambleAndBothNumbers() throws IOException {
         try (Socket socket = open(server, "4f52444f00000063" + "0000000107")) {
-            assertThat(answer(socket)).startsWith("ORDO\0\0\0\1").contains("version 1 ", "version 99");
+            assertThat(answer(socket)).startsWith("ORDO\0\0\0\2").contains("version 2 ", "version 99");
         }
         assertThat(nobodyWasAccepted()).isTrue();
     }
