@@ -1,6 +1,5 @@
 package org.ordo.system;
 
-import org.ordo.net.tcp.TcpDialer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.ordo.exec.flow.FlowLimits;
 import org.ordo.net.emulator.CuttingProxy;
 import org.ordo.net.resume.Patience;
+import org.ordo.net.tcp.TcpDialer;
 
 /** Real sockets, with a proxy that cuts and delays them. */
 class BrokenLinkTest {
@@ -37,7 +37,8 @@ class BrokenLinkTest {
     @EnumSource
     void floodsInBothDirectionsSurviveCuts(CallbackModel model) throws Exception {
         int count = 8000;
-        Sailor far = behindProxy(AMPLE, model).join("far", "sea").publish("Chat").subscribe("Chat");
+        Sailor far =
+                behindProxy(AMPLE, model).join("far", "sea").publish("Chat").subscribe("Chat");
         Sailor near = rig.connect(CallbackModel.HLA_IMMEDIATE).join("near", "sea");
         near.publish("Chat").subscribe("Chat");
         proxy.delay(Duration.ofMillis(1));

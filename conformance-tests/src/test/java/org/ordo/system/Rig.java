@@ -1,7 +1,5 @@
 package org.ordo.system;
 
-import org.ordo.net.resume.Patience;
-import org.ordo.net.resume.ResumingDialer;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
@@ -18,6 +16,8 @@ import org.ordo.exec.flow.FlowLimits;
 import org.ordo.exec.save.SaveDirectory;
 import org.ordo.net.link.Dialer;
 import org.ordo.net.local.LocalDialer;
+import org.ordo.net.resume.Patience;
+import org.ordo.net.resume.ResumingDialer;
 import org.ordo.net.tcp.TcpDialer;
 import org.ordo.net.tcp.TcpServer;
 

@@ -2,15 +2,15 @@ package org.ordo.exec;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.ordo.exec.flow.FlowLimits;
-import org.ordo.net.resume.Patience;
-import org.ordo.net.resume.ResumingHub;
 import java.util.function.Supplier;
+import org.ordo.exec.flow.FlowLimits;
 import org.ordo.exec.inspect.Inspector;
 import org.ordo.net.link.Hub;
 import org.ordo.net.link.Lane;
 import org.ordo.net.link.Peer;
 import org.ordo.net.link.Receiver;
+import org.ordo.net.resume.Patience;
+import org.ordo.net.resume.ResumingHub;
 import org.ordo.net.wire.FederationInfo;
 
 /** Hosts federation executions for the federates that a transport brings to it. */

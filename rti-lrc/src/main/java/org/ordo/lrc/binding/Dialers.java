@@ -1,10 +1,10 @@
 package org.ordo.lrc.binding;
 
-import org.ordo.net.resume.ResumingDialer;
 import java.util.ServiceLoader;
 import org.ordo.lrc.settings.Settings;
 import org.ordo.net.link.Dialer;
 import org.ordo.net.link.EmbeddedExecutive;
+import org.ordo.net.resume.ResumingDialer;
 import org.ordo.net.tcp.TcpDialer;
 import org.ordo.net.wire.Fault;
 

@@ -348,7 +348,12 @@ final class ResumingLink implements Link, Outage.Owner {
             } else if (ending == null && outage == null) {
                 outage = suspected
                         ? new Outage(this, surroundings, agreed, "the executive fell silent", restOfSilenceNs())
-                        : new Outage(this, surroundings, agreed, cause, agreed.patience().windowNs());
+                        : new Outage(
+                                this,
+                                surroundings,
+                                agreed,
+                                cause,
+                                agreed.patience().windowNs());
                 suspected = false;
                 surroundings.schedule(0, outage::step);
             }

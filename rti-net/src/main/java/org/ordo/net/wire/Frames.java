@@ -28,12 +28,16 @@ public final class Frames {
 
     /** Whether a frame may be dropped on its link. Neither end hears of that, so it is left out of every account. */
     public static boolean isLossy(byte[] frame) {
-        FrameKind kind = FrameKind.of(frame);
-        if (kind.isData()) {
-            return frame.length > DataFrameBuilder.FLAGS_AT
-                    && (frame[DataFrameBuilder.FLAGS_AT] & DataFrameBuilder.LOSSY) != 0;
+        if (frame.length <= DataFrameBuilder.FLAGS_AT) {
+            return false;
         }
-        return kind == FrameKind.ENVELOPE && Envelope.isDatagram(frame);
+        byte code = frame[0];
+        if (code == FrameKind.UPDATE.code()
+                || code == FrameKind.INTERACTION.code()
+                || code == FrameKind.DELETE.code()) {
+            return (frame[DataFrameBuilder.FLAGS_AT] & DataFrameBuilder.LOSSY) != 0;
+        }
+        return code == FrameKind.ENVELOPE.code() && Envelope.isDatagram(frame);
     }
 
     /** Whether a frame counts against the credit of a link to or from the executive. Channels count their own. */

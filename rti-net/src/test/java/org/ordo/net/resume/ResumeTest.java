@@ -267,7 +267,9 @@ class ResumeTest {
             connection.send(frame(9, 8), Urgency.NOW);
             pair.network.sleep(SECOND);
             assertThat(stranger.isClosed()).isTrue();
-            assertThat(stranger.frames()).filteredOn(frame -> Word.of(frame) != Word.BYE).isEmpty();
+            assertThat(stranger.frames())
+                    .filteredOn(frame -> Word.of(frame) != Word.BYE)
+                    .isEmpty();
         }
         pair.exchange(0);
         pair.network.sleep(SECOND);
