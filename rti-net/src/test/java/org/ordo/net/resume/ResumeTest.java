@@ -23,6 +23,8 @@ import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.MalformedFrameException;
 
 class ResumeTest {
+    private static final List<Urgency> URGENCIES = List.of(Urgency.values());
+
     @Test
     void cutsAtAnyMomentLoseDoubleAndReorderNothing() throws IOException {
         long resumes = 0;
@@ -30,13 +32,13 @@ class ResumeTest {
             Random random = new Random(seed);
             Pair pair = new Pair(seed, Patience.DEFAULT);
             pair.script = frame -> {
-                pair.peer.send(frame, Urgency.values()[random.nextInt(4)]);
+                pair.peer.send(frame, URGENCIES.get(random.nextInt(4)));
                 if (random.nextInt(10) == 0) {
                     pair.peer.moveTo(pair.lanes.get(), () -> {});
                 }
             };
             for (int i = 0; i < 100; i++) {
-                pair.link.send(frame(i, random.nextInt(8) == 0 ? 50_000 : 8), Urgency.values()[random.nextInt(4)]);
+                pair.link.send(frame(i, random.nextInt(8) == 0 ? 50_000 : 8), URGENCIES.get(random.nextInt(4)));
                 if (random.nextInt(12) == 0) {
                     pair.connection().cut(random.nextBoolean() ? NEVER : random.nextLong(30 * MS), random.nextLong(MS));
                 } else if (random.nextInt(20) == 0) {
