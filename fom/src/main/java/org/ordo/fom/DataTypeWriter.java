@@ -7,8 +7,10 @@ import java.util.function.Consumer;
 final class DataTypeWriter {
     private final XmlOutput xml;
     private final List<DataType> types;
+    private final boolean hla4;
 
-    DataTypeWriter(XmlOutput xml, List<DataType> types) {
+    DataTypeWriter(XmlOutput xml, List<DataType> types, boolean hla4) {
+        this.hla4 = hla4;
         this.xml = xml;
         this.types = types;
     }
@@ -23,6 +25,9 @@ final class DataTypeWriter {
             xml.leaf("representation", simple.representation());
             xml.leaf("units", simple.units());
         });
+        if (hla4) {
+            references("");
+        }
         table("", "enumeratedDataTypes", "enumeratedData", DataType.Enumerated.class, this::enumerated);
         table("", "arrayDataTypes", "arrayData", DataType.Array.class, array -> {
             xml.leaf("dataType", array.elementType());
@@ -31,17 +36,20 @@ final class DataTypeWriter {
         });
         table("", "fixedRecordDataTypes", "fixedRecordData", DataType.FixedRecord.class, this::fixedRecord);
         table("", "variantRecordDataTypes", "variantRecordData", DataType.VariantRecord.class, this::variantRecord);
-        if (types.stream().anyMatch(DataType.Reference.class::isInstance)) {
-            String hla4 = DifWriter.HLA4;
+        if (!hla4 && types.stream().anyMatch(DataType.Reference.class::isInstance)) {
             DifWriter.openExtension(xml);
-            table(hla4, "referenceDataTypes", "referenceDataType", DataType.Reference.class, reference -> {
-                xml.leaf(hla4 + "representation", reference.representation());
-                xml.leaf(hla4 + "referenceClass", reference.referenceClass());
-                xml.leaf(hla4 + "referencedAttribute", reference.referencedAttribute());
-            });
+            references(DifWriter.HLA4);
             xml.close();
         }
         xml.close();
+    }
+
+    private void references(String prefix) {
+        table(prefix, "referenceDataTypes", "referenceDataType", DataType.Reference.class, reference -> {
+            xml.leaf(prefix + "representation", reference.representation());
+            xml.leaf(prefix + "referenceClass", reference.referenceClass());
+            xml.leaf(prefix + "referencedAttribute", reference.referencedAttribute());
+        });
     }
 
     private <T extends DataType> void table(String prefix, String table, String row, Class<T> kind, Consumer<T> body) {

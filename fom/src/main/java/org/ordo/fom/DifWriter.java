@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Writes a model as IEEE 1516-2010 XML. What only HLA 4 can say goes where the 2010 schema allows extensions, in the
- * 2025 namespace.
+ * Writes a model as XML of either edition. In that of 2010, what only HLA 4 can say goes where the schema allows
+ * extensions, in the 2025 namespace.
  */
 final class DifWriter {
     static final String HLA4 = "hla4:";
@@ -19,14 +19,16 @@ final class DifWriter {
             + " xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\"";
 
     private final ObjectModel model;
+    private final boolean hla4;
     private final XmlOutput xml = new XmlOutput();
 
-    private DifWriter(ObjectModel model) {
+    private DifWriter(ObjectModel model, Edition edition) {
+        hla4 = edition == Edition.HLA_2025;
         this.model = model;
     }
 
-    static String write(ObjectModel model) {
-        DifWriter writer = new DifWriter(model);
+    static String write(ObjectModel model, Edition edition) {
+        DifWriter writer = new DifWriter(model, edition);
         writer.writeModel();
         return writer.xml.toString();
     }
@@ -39,7 +41,9 @@ final class DifWriter {
     private void writeModel() {
         xml.open(
                 "objectModel",
-                " xmlns=\"http://standards.ieee.org/IEEE1516-2010\"" + (needsHla4() ? HLA4_NAMESPACES : ""));
+                hla4
+                        ? " xmlns=\"http://standards.ieee.org/IEEE1516-2025\""
+                        : " xmlns=\"http://standards.ieee.org/IEEE1516-2010\"" + (needsHla4() ? HLA4_NAMESPACES : ""));
         xml.open("objects");
         writeObjectClass(model.objectClasses().get(0));
         xml.close();
@@ -55,7 +59,11 @@ final class DifWriter {
             xml.close();
         }
         xml.close();
-        writeSwitches();
+        if (hla4) {
+            writeHla4Switches();
+        } else {
+            writeSwitches();
+        }
         xml.open("updateRates");
         for (Map.Entry<String, Double> rate : model.updateRatesHz().entrySet()) {
             xml.open("updateRate");
@@ -64,7 +72,7 @@ final class DifWriter {
             xml.close();
         }
         xml.close();
-        new DataTypeWriter(xml, model.dataTypes()).write();
+        new DataTypeWriter(xml, model.dataTypes(), hla4).write();
         xml.close();
     }
 
@@ -84,30 +92,45 @@ final class DifWriter {
     private void writeObjectClass(ObjectClass objectClass) {
         xml.open("objectClass");
         xml.leaf("name", objectClass.simpleName());
+        if (hla4) {
+            writeDirected("", objectClass);
+            // HLA 4 has no dimensions on attributes.
+            HandleSet inherited = objectClass.parent() == null
+                    ? HandleSet.EMPTY
+                    : objectClass.parent().availableDimensions();
+            writeDimensionNames("", objectClass.availableDimensions().minus(inherited));
+        }
         for (Attribute attribute : objectClass.declared().attributes()) {
             xml.open("attribute");
             xml.leaf("name", attribute.name());
             xml.leaf("dataType", attribute.dataType());
-            writeDelivery(attribute.dimensions(), attribute.transportation(), attribute.timestampOrder());
+            writeDelivery(
+                    hla4 ? HandleSet.EMPTY : attribute.dimensions(),
+                    attribute.transportation(),
+                    attribute.timestampOrder());
             xml.close();
         }
         for (ObjectClass child : objectClass.children()) {
             writeObjectClass(child);
         }
         HandleSet directed = objectClass.declared().directedInteractions();
-        if (!directed.isEmpty() || !objectClass.declared().dimensions().isEmpty()) {
+        if (!hla4 && !(directed.isEmpty() && objectClass.declared().dimensions().isEmpty())) {
             openExtension(xml);
-            for (int handle : directed.toArray()) {
-                xml.open(HLA4 + "directedInteraction");
-                xml.leaf(
-                        HLA4 + "name",
-                        Objects.requireNonNull(model.interactionClass(handle)).name());
-                xml.close();
-            }
+            writeDirected(HLA4, objectClass);
             writeDimensionNames(HLA4, objectClass.declared().dimensions());
             xml.close();
         }
         xml.close();
+    }
+
+    private void writeDirected(String prefix, ObjectClass objectClass) {
+        for (int handle : objectClass.declared().directedInteractions().toArray()) {
+            xml.open(prefix + "directedInteraction");
+            xml.leaf(
+                    prefix + "name",
+                    Objects.requireNonNull(model.interactionClass(handle)).name());
+            xml.close();
+        }
     }
 
     private void writeInteractionClass(InteractionClass interaction) {
@@ -151,12 +174,40 @@ final class DifWriter {
         for (Dimension dimension : model.dimensions()) {
             xml.open("dimension");
             xml.leaf("name", dimension.name());
-            xml.leaf("dataType", dimension.dataType());
+            if (hla4) {
+                xml.open("inputDataTypes");
+                xml.leaf("dataType", dimension.dataType());
+                xml.close();
+                xml.leaf("inputDataDescription", Keywords.NOT_APPLICABLE);
+            } else {
+                xml.leaf("dataType", dimension.dataType());
+            }
             if (dimension.upperBound() != Dimension.UNBOUNDED) {
                 xml.leaf("upperBound", Long.toString(dimension.upperBound()));
             }
+            if (hla4) {
+                // The schema demands them, and the model keeps no prose.
+                xml.leaf("normalization", Keywords.NOT_APPLICABLE);
+                xml.leaf("outputDataSemantics", Keywords.NOT_APPLICABLE);
+            }
             xml.leaf("value", Objects.toString(dimension.defaultRange(), "Excluded"));
             xml.close();
+        }
+        xml.close();
+    }
+
+    private void writeHla4Switches() {
+        xml.open("switches");
+        for (Switch each : Switch.values()) {
+            if (each != Switch.CONVEY_PRODUCING_FEDERATE) {
+                xml.empty(
+                        each.tag(),
+                        "isEnabled",
+                        Boolean.toString(model.switches().isEnabled(each)));
+            }
+            if (each == Switch.NON_REGULATED_GRANT) {
+                xml.empty(Switches.RESIGN_TAG, "resignAction", model.switches().resignActionInModule());
+            }
         }
         xml.close();
     }

@@ -13,10 +13,25 @@ public final class FomException extends Exception {
     }
 
     private final Kind kind;
+    private final boolean wellFormed;
 
     FomException(Kind kind, String message) {
+        this(kind, message, false);
+    }
+
+    private FomException(Kind kind, String message, boolean wellFormed) {
         super(message);
         this.kind = kind;
+        this.wellFormed = wellFormed;
+    }
+
+    /** Whether the module is well-formed XML, and breaks the rules of an object model. */
+    public boolean isWellFormed() {
+        return wellFormed;
+    }
+
+    FomException inWellFormedXml() {
+        return new FomException(kind, String.valueOf(getMessage()), true);
     }
 
     public Kind kind() {

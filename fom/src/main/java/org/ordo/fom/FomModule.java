@@ -26,7 +26,7 @@ public final class FomModule {
             throw new Origin(designator, 1).unreadable("the file is empty");
         }
         switch (text.charAt(start)) {
-            case '<' -> DifReader.read(XmlParser.parse(designator, text), declarations);
+            case '<' -> readXml(XmlParser.parse(designator, text), declarations);
             case '(', ';' -> FedReader.read(designator, text, declarations);
             default ->
                 throw new Origin(designator, line)
@@ -34,6 +34,14 @@ public final class FomModule {
                                 + " FED file, which starts with '(FED'");
         }
         return new FomModule(source, declarations);
+    }
+
+    private static void readXml(Element root, Declarations into) throws FomException {
+        try {
+            DifReader.read(root, into);
+        } catch (FomException invalid) {
+            throw invalid.inWellFormedXml();
+        }
     }
 
     public ModuleSource source() {

@@ -40,6 +40,15 @@ public final class InteractionClass extends ModelClass<InteractionClass> {
         return parameters.get(name);
     }
 
+    /** Returns this class or its closest superclass among those given, or null. */
+    public @Nullable InteractionClass closestIn(HandleSet classes) {
+        InteractionClass each = this;
+        while (each != null && !classes.contains(each.handle())) {
+            each = each.parent();
+        }
+        return each;
+    }
+
     public int transportation() {
         return declared.transportation();
     }

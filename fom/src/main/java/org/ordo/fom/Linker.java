@@ -22,12 +22,15 @@ final class Linker {
 
     private final Merger merged;
     private final Map<String, Integer> handles;
+    /** Of what the modules declare; handles may have been given to more. */
+    private final Set<String> keys = new HashSet<>();
+
     private final Map<String, Transportation> transportations = new LinkedHashMap<>();
     private final Set<String> undefinedDataTypes = new HashSet<>();
 
     Linker(Merger merged, Map<String, Integer> givenHandles) {
         this.merged = merged;
-        List<String> keys = new ArrayList<>();
+
         for (ClassTree tree : List.of(merged.objects, merged.interactions)) {
             for (Node node : tree.nodes()) {
                 keys.add(Handles.key(tree.kind.noun, node.name));
@@ -163,11 +166,11 @@ final class Linker {
     }
 
     private int reference(String kind, String name, Origin origin) throws FomException {
-        Integer handle = handles.get(Handles.key(kind, name));
-        if (handle == null) {
+        String key = Handles.key(kind, name);
+        if (!keys.contains(key)) {
             throw undefined(kind, name, origin);
         }
-        return handle;
+        return handle(key);
     }
 
     private int transportation(Delivery delivery, Origin origin) throws FomException {

@@ -60,6 +60,11 @@ public final class ObjectClass extends ModelClass<ObjectClass> {
         return dimensions;
     }
 
+    /** Returns those too that modules of the older formats give its attributes one by one. */
+    public HandleSet availableDimensions() {
+        return attributes.all().stream().map(Attribute::dimensions).reduce(dimensions, HandleSet::union);
+    }
+
     /** Returns the interaction classes that may be directed at instances of this class (HLA 4). */
     public HandleSet directedInteractions() {
         return directedInteractions;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A federation's merged object model. Lists are in order of declaration, with each class before its subclasses. */
@@ -68,12 +69,17 @@ public final class ObjectModel {
      * Merges the modules of a new federation.
      *
      * @param mim replaces the standard MIM, unless null
-     * @param hla4Api whether they come through the HLA 4 API, which lets a repeated class gain members
+     * @param hla4Api whether they come through the HLA 4 API, which lets a repeated class gain members, and makes
+     *     the standard MIM that of both editions
      */
     public static ObjectModel create(@Nullable FomModule mim, List<FomModule> modules, boolean hla4Api)
             throws FomException {
         List<FomModule> all = new ArrayList<>();
-        all.add(mim == null ? StandardMim.EDITION_2010 : mim);
+        if (mim != null) {
+            all.add(mim);
+        } else {
+            all.add(hla4Api ? StandardMim.Hla4.BOTH : StandardMim.EDITION_2010);
+        }
         all.addAll(modules);
         return Merger.merge(Merger.append(List.of(), all, hla4Api), Map.of());
     }
@@ -92,6 +98,28 @@ public final class ObjectModel {
         return inputs.size() == provenance.inputs().size() ? this : Merger.merge(inputs, provenance.handles());
     }
 
+    /** Returns the model that one edition's standard MIM makes by itself. */
+    public static ObjectModel standardMim(Edition edition) {
+        try {
+            return create(
+                    edition == Edition.HLA_2010 ? StandardMim.EDITION_2010 : StandardMim.Hla4.EDITION_2025,
+                    List.of(),
+                    false);
+        } catch (FomException broken) {
+            throw new IllegalStateException("Ordo's own MIM is wrong", broken);
+        }
+    }
+
+    /** Returns the model with the standard MOM of both editions, and the same handles. A supplied MIM stays. */
+    public ObjectModel withBothMoms() throws FomException {
+        return withMim(StandardMim.EDITION_2010, StandardMim.Hla4.BOTH);
+    }
+
+    /** Returns the model with the standard MOM of one edition, if it has that of both. The handles are the same. */
+    public ObjectModel seenBy(Edition edition) throws FomException {
+        return withMim(StandardMim.Hla4.BOTH, Objects.requireNonNull(StandardMim.Hla4.SEEN_BY.get(edition)));
+    }
+
     /**
      * Reads what {@link #encode} wrote.
      *
@@ -108,7 +136,11 @@ public final class ObjectModel {
 
     /** Returns the model as IEEE 1516-2010 XML. What only HLA 4 can say is in extension elements. */
     public String toXml() {
-        return DifWriter.write(this);
+        return toXml(Edition.HLA_2010);
+    }
+
+    public String toXml(Edition edition) {
+        return DifWriter.write(this, edition);
     }
 
     public @Nullable ObjectClass objectClass(int handle) {
@@ -201,6 +233,15 @@ public final class ObjectModel {
     /** What is odd about the modules and their merging, each with file and line. */
     public List<String> warnings() {
         return provenance.warnings();
+    }
+
+    private ObjectModel withMim(FomModule present, FomModule next) throws FomException {
+        List<Merger.Input> inputs = new ArrayList<>(provenance.inputs());
+        if (inputs.isEmpty() || inputs.get(0).module() != present) {
+            return this;
+        }
+        inputs.set(0, new Merger.Input(next, inputs.get(0).hla4()));
+        return Merger.merge(inputs, provenance.handles());
     }
 
     private static <C extends ModelClass<C>> void joinParent(C child) {

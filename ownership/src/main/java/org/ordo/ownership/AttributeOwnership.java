@@ -80,27 +80,33 @@ public final class AttributeOwnership {
             enter(claim);
             handOver(claim.tag(), events);
         } else if (claim.ifAvailable() && offer == null) {
-            events.accept(event(Kind.UNAVAILABLE, claim.federate(), Tag.NONE));
+            events.accept(event(Kind.UNAVAILABLE, claim.federate(), claim.tag()));
         } else {
             boolean first = claims.isEmpty();
             enter(claim);
             if (offer == null) {
                 events.accept(event(Kind.RELEASE_REQUESTED, owner, claim.tag()));
             } else if (first) {
-                events.accept(event(Kind.CONFIRMATION_REQUESTED, owner, Tag.NONE));
+                events.accept(event(Kind.CONFIRMATION_REQUESTED, owner, claim.tag()));
             }
         }
     }
 
     /** Lets go at once (7.2, and 7.13 where somebody wants it). */
     public void divest(Consumer<OwnershipEvent> events) {
+        divest(Tag.NONE, events);
+    }
+
+    /** Does so with HLA 4's tag, which goes to the next owner or to those who are offered the attribute. */
+    public void divest(Tag tag, Consumer<OwnershipEvent> events) {
+        boolean tagged = !tag.equals(Tag.NONE);
         if (isWanted()) {
-            handOver(claims.get(0).tag(), events);
+            handOver(tagged ? tag : claims.get(0).tag(), events);
             return;
         }
         events.accept(event(Kind.DIVESTED, owner, Tag.NONE));
-        if (offer == null) {
-            offer = Tag.NONE;
+        if (offer == null || tagged) {
+            offer = tag;
         }
         offeredTo.add(owner);
         owner = NOBODY;
@@ -110,7 +116,8 @@ public final class AttributeOwnership {
     public void negotiate(Tag tag, Consumer<OwnershipEvent> events) {
         offer = tag;
         if (isWanted()) {
-            events.accept(event(Kind.CONFIRMATION_REQUESTED, owner, Tag.NONE));
+            events.accept(
+                    event(Kind.CONFIRMATION_REQUESTED, owner, claims.get(0).tag()));
         }
     }
 
@@ -125,8 +132,8 @@ public final class AttributeOwnership {
     }
 
     /** Turns every claim down (7.12). */
-    public void denyRelease(Consumer<OwnershipEvent> events) {
-        claims.forEach(claim -> events.accept(event(Kind.UNAVAILABLE, claim.federate(), Tag.NONE)));
+    public void denyRelease(Tag tag, Consumer<OwnershipEvent> events) {
+        claims.forEach(claim -> events.accept(event(Kind.UNAVAILABLE, claim.federate(), tag)));
         claims.clear();
     }
 
@@ -240,7 +247,7 @@ public final class AttributeOwnership {
         for (Claim claim : claims) {
             events.accept(
                     claim.ifAvailable()
-                            ? event(Kind.UNAVAILABLE, claim.federate(), Tag.NONE)
+                            ? event(Kind.UNAVAILABLE, claim.federate(), claim.tag())
                             : event(Kind.RELEASE_REQUESTED, owner, claim.tag()));
         }
         claims.removeIf(Claim::ifAvailable);

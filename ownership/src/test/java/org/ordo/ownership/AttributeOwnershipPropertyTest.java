@@ -79,7 +79,7 @@ class AttributeOwnershipPropertyTest {
                 attribute.divest(this);
             } else if (choice == 4) {
                 ownerIsAsked = false;
-                attribute.denyRelease(this);
+                attribute.denyRelease(Tag.NONE, this);
             } else if (!divesting) {
                 divesting = true;
                 ownerIsAsked = false;

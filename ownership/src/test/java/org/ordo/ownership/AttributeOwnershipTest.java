@@ -37,7 +37,11 @@ class AttributeOwnershipTest {
         attribute.confirm(new Tag(new byte[] {0x0c}), events);
         assertThat(news)
                 .containsExactly(
-                        "OFFERED 2 0f", "CONFIRMATION_REQUESTED 1", "DIVESTED 1", "ACQUIRED 2 0c", "UNAVAILABLE 3");
+                        "OFFERED 2 0f",
+                        "CONFIRMATION_REQUESTED 1 02",
+                        "DIVESTED 1",
+                        "ACQUIRED 2 0c",
+                        "UNAVAILABLE 3 03");
         assertThat(attribute.isBeingDivested()).isFalse();
     }
 
@@ -46,7 +50,7 @@ class AttributeOwnershipTest {
         acquireIfAvailable(2);
         attribute.divest(events);
         acquireIfAvailable(2);
-        assertThat(news).containsExactly("UNAVAILABLE 2", "DIVESTED 1", "ACQUIRED 2 02");
+        assertThat(news).containsExactly("UNAVAILABLE 2 02", "DIVESTED 1", "ACQUIRED 2 02");
     }
 
     @Test
@@ -56,7 +60,7 @@ class AttributeOwnershipTest {
         acquire(3);
         news.clear();
         attribute.cancelDivestiture(events);
-        assertThat(news).containsExactly("UNAVAILABLE 2", "RELEASE_REQUESTED 1 03");
+        assertThat(news).containsExactly("UNAVAILABLE 2 02", "RELEASE_REQUESTED 1 03");
         assertThat(attribute.claimOf(2)).isEmpty();
         assertThat(attribute.claimOf(3)).isPresent();
     }
@@ -68,7 +72,7 @@ class AttributeOwnershipTest {
         news.clear();
         attribute.cancelAcquisition(2, events);
         attribute.cancelAcquisition(2, events);
-        attribute.denyRelease(events);
+        attribute.denyRelease(Tag.NONE, events);
         assertThat(news).containsExactly("CANCELLATION_CONFIRMED 2", "UNAVAILABLE 3");
         assertThat(attribute.isWanted()).isFalse();
     }

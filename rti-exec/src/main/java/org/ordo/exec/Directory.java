@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.ordo.exec.state.FederationModel;
 import org.ordo.exec.state.FederationState;
+import org.ordo.exec.state.ServiceGroup;
 import org.ordo.net.link.Lane;
 import org.ordo.net.wire.CreateFederation;
 import org.ordo.net.wire.Fault;
@@ -44,8 +45,8 @@ final class Directory {
         // Most federates try to create, so find out before reading their modules.
         requireAbsent(name);
         TimeDomain domain = timeDomain(request.getTimeType());
-        FederationModel models =
-                FederationModel.create(request.hasMim() ? request.getMim() : null, request.getModulesList());
+        FederationModel models = FederationModel.create(
+                request.hasMim() ? request.getMim() : null, request.getModulesList(), request.getStandard());
         FederationInfo info = FederationInfo.newBuilder()
                 .setName(name)
                 .setTimeType(domain.name())
@@ -64,7 +65,9 @@ final class Directory {
                             info));
         }
         LOG.info("Federation {} created", Quoted.of(name));
-        return Reply.newBuilder().addAllWarnings(models.model().warnings()).build();
+        return Reply.newBuilder()
+                .addAllWarnings(models.model(request.getStandard()).warnings())
+                .build();
     }
 
     synchronized void destroy(String name) {
@@ -83,6 +86,14 @@ final class Directory {
                 .addAllFederations(
                         entries.values().stream().map(entry -> entry.info).toList())
                 .build();
+    }
+
+    /** Answers without members if there is no such federation. */
+    synchronized Reply listMembers(String name) {
+        Entry entry = entries.get(name);
+        return entry == null
+                ? ServiceGroup.DONE
+                : Reply.newBuilder().setMembers(entry.federation.roster()).build();
     }
 
     /** Finds a federation for one that wants to join, and keeps it from being destroyed until that one has left. */

@@ -2,6 +2,7 @@ package org.ordo.exec;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -29,11 +30,13 @@ import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.JoinFederation;
 import org.ordo.net.wire.MalformedFrameException;
+import org.ordo.net.wire.MemberList;
 import org.ordo.net.wire.Notice;
 import org.ordo.net.wire.Quoted;
 import org.ordo.net.wire.Reply;
 import org.ordo.net.wire.Request;
 import org.ordo.net.wire.ResignDirective;
+import org.ordo.net.wire.Standard;
 import org.ordo.net.wire.Topology;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -55,12 +58,16 @@ final class Federation {
     private Execution execution;
     private Management management;
 
+    /** For other lanes to read. */
+    private volatile MemberList roster;
+
     /** {@code onLeave} runs once for each attempt to join: when it fails, or when the member has gone. */
     Federation(FederationState state, Topology topology, Lane lane, ExecutiveOptions options, Runnable onLeave) {
         this.lane = lane;
         this.onLeave = onLeave;
         flow = new FlowControl(options.flowLimits());
         execution = new Execution(state, lane::nowNs);
+        roster = rosterOf(state);
         management = new Management(execution, lane::nowNs, this::expel);
         switchboard = new Switchboard(topology, execution, lane::nowNs);
         Checkpoints checkpoints = new Checkpoints(options.saves(), this::execution);
@@ -75,6 +82,10 @@ final class Federation {
 
     Lane lane() {
         return lane;
+    }
+
+    MemberList roster() {
+        return roster;
     }
 
     Reply join(Seat seat, Peer peer, JoinFederation request) {
@@ -153,7 +164,7 @@ final class Federation {
         try {
             management.check(member, request);
             Reply reply = dispatch(member, request);
-            management.served(request);
+            management.served(member, request);
             return reply;
         } finally {
             if (request.hasRegister()) {
@@ -261,22 +272,26 @@ final class Federation {
                             + ", and no LogicalTimeFactory of that name is on the federate's class path.");
         }
         timekeeper.check(request.getClocks());
-        FederationModel before = state.models();
-        FederationModel extended = before.extend(request.getModulesList());
-        if (extended != before) {
+        Standard standard = request.getStandard();
+        FederationModel before = state.models().extend(List.of(), standard);
+        FederationModel extended = before.extend(request.getModulesList(), standard);
+        boolean changed = extended != state.models();
+        if (changed) {
             state.setModels(extended);
             state.members()
-                    .forEach(other -> other.outbox().tell(Notice.newBuilder().setModel(extended.encoded())));
+                    .forEach(other ->
+                            other.outbox().tell(Notice.newBuilder().setModel(extended.encoded(other.standard()))));
         }
-        Member member = new Member(handle, name, request.getFederateType(), flow.open(peer, name));
+        Member member = new Member(handle, name, request.getFederateType(), standard, flow.open(peer, name));
         seat.assign(member);
         seats.put(member.outbox(), seat);
         switchboard.join(member);
         execution.join(member);
-        management.joined(member, request.getModulesList(), extended != before);
+        roster = rosterOf(state);
+        management.joined(member, request.getModulesList(), changed);
         LOG.info("Federate {} joined {}", Quoted.of(name), quotedName());
-        Set<String> warnings = new LinkedHashSet<>(extended.model().warnings());
-        before.model().warnings().forEach(warnings::remove);
+        Set<String> warnings = new LinkedHashSet<>(extended.model(standard).warnings());
+        before.model(standard).warnings().forEach(warnings::remove);
         warnings.addAll(timekeeper.join(member, request.getClocks()));
         return Reply.newBuilder()
                 .setAdmission(tracing.announce(
@@ -306,6 +321,7 @@ final class Federation {
             switchboard.leave(member);
             timekeeper.resign(member);
             execution.resign(member, directive);
+            roster = rosterOf(execution.state());
             management.left(member);
             settle();
         } finally {
@@ -319,6 +335,7 @@ final class Federation {
 
     private void replace(Execution restored) {
         execution = restored;
+        roster = rosterOf(restored.state());
         restored.state()
                 .members()
                 .forEach(member ->
@@ -326,6 +343,14 @@ final class Federation {
         management = new Management(restored, lane::nowNs, this::expel);
         management.restored();
         timekeeper.restart(restored);
+    }
+
+    private static MemberList rosterOf(FederationState state) {
+        MemberList.Builder list = MemberList.newBuilder().setFederation(state.name());
+        state.members()
+                .forEach(member ->
+                        list.addMembersBuilder().setName(member.name()).setType(member.type()));
+        return list.build();
     }
 
     private String quotedName() {

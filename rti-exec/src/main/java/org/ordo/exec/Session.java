@@ -88,6 +88,9 @@ final class Session implements Receiver {
             case LIST -> {
                 return Reply.newBuilder().setFederations(directory.list()).build();
             }
+            case LIST_MEMBERS -> {
+                return directory.listMembers(request.getListMembers());
+            }
             case JOIN -> {
                 join(request.getJoin());
                 return null;

@@ -194,7 +194,8 @@ public final class Participant<M> {
         if (discardUnwantedHead()) {
             return;
         }
-        Time target = galt == null ? target(advance) : Time.earlier(target(advance), galt.time());
+        Time optimistic = target(advance);
+        Time target = galt == null ? optimistic : Time.earlier(optimistic, galt.time());
         target = pace == null ? target : Time.earlier(target, pace);
         if (barrier != null && crosses(advance, target, barrier)) {
             park(barrier);
@@ -203,7 +204,8 @@ public final class Participant<M> {
         while (!queue.isEmpty()) {
             release(true);
         }
-        grant(advance, Time.later(target, clock.time()));
+        // The advance that is granted is to the optimistic time, as far as the GALT allows.
+        grant(new Advance(advance.mode(), Time.later(optimistic, clock.time())), Time.later(target, clock.time()));
     }
 
     /** Hands over the whole queue in receive order, as giving up the constraint demands (8.7). */
@@ -249,6 +251,8 @@ public final class Participant<M> {
         horizon = horizon.max(new Bound(time, advance.mode().isComplete()));
         if (advance.mode() == AdvanceMode.START_REGULATION) {
             recipient.regulationEnabled(time, clock.floor());
+        } else if (advance.mode() == AdvanceMode.FLUSH_QUEUE) {
+            recipient.flushed(time, advance.time());
         } else {
             recipient.granted(time);
         }

@@ -16,6 +16,11 @@ public interface Recipient<M> {
 
     void granted(Time time);
 
+    /** Grants a flush queue request; the optimistic time is what it would be granted if no more messages came. */
+    default void flushed(Time time, Time optimistic) {
+        granted(time);
+    }
+
     void regulationEnabled(Time time, Bound floor);
 
     void constraintEnabled(Time time);

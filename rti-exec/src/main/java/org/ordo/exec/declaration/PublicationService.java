@@ -46,7 +46,9 @@ public final class PublicationService implements ServiceGroup {
             }
             case PUBLISH_INTERACTION -> {
                 InteractionClass published = state.interactionClass(request.getPublishInteraction());
-                member.declarations().publishedInteractions.putIfAbsent(published.handle(), published.transportation());
+                member.declarations()
+                        .publishedInteractions
+                        .put(published.handle(), member.declarations().transportation(published));
                 state.routeChanges().interactions();
             }
             case UNPUBLISH_INTERACTION ->

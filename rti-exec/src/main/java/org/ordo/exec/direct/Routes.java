@@ -1,8 +1,10 @@
 package org.ordo.exec.direct;
 
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.ordo.exec.object.DirectedRouter;
 import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
 import org.ordo.exec.state.ObjectInstance;
@@ -47,7 +49,8 @@ final class Routes {
             object.updateRegions(attribute)
                     .forEach(region -> realization.addRegions(region.realization(dimensions, state.model())));
         }
-        return route.build();
+        View own = object.view(owner);
+        return (own != null && own.directs ? route.setDirected(directed(object, own, state)) : route).build();
     }
 
     static InteractionRoute of(InteractionClass sent, Member publisher, FederationState state) {
@@ -68,6 +71,26 @@ final class Routes {
         }
         InteractionRoute.Builder route = InteractionRoute.newBuilder().setInteractionClass(sent.handle());
         destinations.values().forEach(route::addDestinations);
+        return route.build();
+    }
+
+    private static InteractionRoute directed(ObjectInstance object, View sender, FederationState state) {
+        InteractionRoute.Builder route = InteractionRoute.newBuilder();
+        for (View view : object.views()) {
+            HandleSet classes = view == sender ? HandleSet.EMPTY : DirectedRouter.subscribed(object, view, state);
+            if (!classes.isEmpty()) {
+                InteractionDestination.Builder destination =
+                        route.addDestinationsBuilder().setFederate(view.member.handle());
+                // A subclass has the longer name.
+                classes.stream()
+                        .mapToObj(state::interactionClass)
+                        .sorted(Comparator.comparing(each -> -each.name().length()))
+                        .forEach(each -> destination
+                                .addLevelsBuilder()
+                                .setInteractionClass(each.handle())
+                                .setChoice(view.member.declarations().choices.of(each)));
+            }
+        }
         return route.build();
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.federation.Execution;
@@ -16,6 +17,7 @@ import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
 import org.ordo.exec.state.ObjectInstance;
 import org.ordo.exec.state.RouteChanges;
+import org.ordo.exec.state.View;
 import org.ordo.net.link.Urgency;
 import org.ordo.net.wire.DirectCount;
 import org.ordo.net.wire.DirectNews;
@@ -108,6 +110,14 @@ public final class Switchboard {
                     state().routeChanges().object(object);
                 }
             }
+            case REQUEST_DIRECTED_ROUTE -> {
+                ObjectInstance object = state().objects().find(request.getRequestDirectedRoute());
+                View view = object == null ? null : object.knownTo(member.handle());
+                if (object != null && view != null) {
+                    view.directs = true;
+                    state().routeChanges().object(object);
+                }
+            }
             default -> {
                 return false;
             }
@@ -169,8 +179,7 @@ public final class Switchboard {
         }
         Set<Outbox> told = new LinkedHashSet<>();
         for (ObjectInstance object : changes.takeObjects()) {
-            for (int handle :
-                    object.everOwned().stream().map(object::ownerOf).distinct().toArray()) {
+            for (int handle : senders(object)) {
                 Member owner = state().member(handle);
                 if (owner != null && object.knownTo(handle) != null) {
                     owner.outbox().tell(DirectNews.newBuilder().setObjectRoute(Routes.of(object, handle, state())));
@@ -189,6 +198,15 @@ public final class Switchboard {
             publish();
             confirmations.tick(clockNs.getAsLong());
         }
+    }
+
+    /** Gives the owners of an instance's attributes, and those who direct interactions at it. */
+    private static int[] senders(ObjectInstance object) {
+        return IntStream.concat(
+                        object.everOwned().stream().map(object::ownerOf),
+                        object.views().stream().filter(view -> view.directs).mapToInt(view -> view.member.handle()))
+                .distinct()
+                .toArray();
     }
 
     private boolean isMomFollowed() {

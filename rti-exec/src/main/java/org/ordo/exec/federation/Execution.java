@@ -5,12 +5,14 @@ import java.util.function.LongSupplier;
 import org.ordo.exec.clock.RealTimeService;
 import org.ordo.exec.clock.TuningService;
 import org.ordo.exec.ddm.RegionService;
+import org.ordo.exec.declaration.DirectedService;
 import org.ordo.exec.declaration.PublicationService;
 import org.ordo.exec.declaration.RelevanceAdvisories;
 import org.ordo.exec.declaration.SubscriptionService;
 import org.ordo.exec.object.CategoryService;
 import org.ordo.exec.object.Courier;
 import org.ordo.exec.object.Deletions;
+import org.ordo.exec.object.DirectedRouter;
 import org.ordo.exec.object.InteractionRouter;
 import org.ordo.exec.object.NameService;
 import org.ordo.exec.object.ObjectService;
@@ -42,6 +44,8 @@ public final class Execution {
     private final Visibility visibility;
     private final UpdateRouter updates;
     private final InteractionRouter interactions;
+    private final DirectedRouter directed;
+    private final SupportService support;
     private final Deletions deletions;
     private final TimeService time;
     private final RealTimeService realTime;
@@ -61,6 +65,7 @@ public final class Execution {
         visibility = new Visibility(state, providers);
         updates = new UpdateRouter(state, visibility, courier, clockNs);
         interactions = new InteractionRouter(state, courier);
+        directed = new DirectedRouter(state, courier);
         deletions = new Deletions(state, visibility, interactions, courier);
         time = new TimeService(state, deletions);
         realTime = new RealTimeService(state, time, clockNs);
@@ -75,6 +80,7 @@ public final class Execution {
         regions = new RegionService(state, visibility);
         points = new SynchronizationService(state);
         resignActions = new ResignActions(state, deletions, transfers, visibility);
+        support = new SupportService(state, visibility, advisories);
         groups = List.of(
                 new ObjectService(state, names, visibility, providers),
                 regions,
@@ -87,7 +93,8 @@ public final class Execution {
                 points,
                 new TransportationService(state),
                 new CategoryService(state),
-                new SupportService(state, visibility, advisories),
+                support,
+                new DirectedService(state),
                 tuning);
     }
 
@@ -135,6 +142,10 @@ public final class Execution {
         return transfers;
     }
 
+    public SupportService support() {
+        return support;
+    }
+
     public List<ServiceGroup> groups() {
         return groups;
     }
@@ -175,14 +186,23 @@ public final class Execution {
             throw new MalformedFrameException("the message claims an order that it was not sent in");
         }
         if (frame.kind() == FrameKind.INTERACTION
-                && !sender.declarations().publishedInteractions.containsKey((int) frame.target())) {
+                && !(frame.isDirected()
+                                ? sender.declarations().directedTransportations
+                                : sender.declarations().publishedInteractions)
+                        .containsKey((int) frame.target())) {
             throw new MalformedFrameException("the federate does not publish the interaction class that it sends");
         }
         requireFitToPassOn(frame);
         TimestampedSend ordered = frame.isSentInTimestampOrder() ? time.beginSend(sender, frame) : null;
         switch (frame.kind()) {
             case UPDATE -> updates.route(sender.handle(), frame, ordered);
-            case INTERACTION -> interactions.route(sender.handle(), frame, ordered);
+            case INTERACTION -> {
+                if (frame.isDirected()) {
+                    directed.route(sender.handle(), frame, ordered);
+                } else {
+                    interactions.route(sender.handle(), frame, ordered);
+                }
+            }
             default -> deletions.delete(sender.handle(), frame, ordered);
         }
         if (frame.isTimed()) {
@@ -192,8 +212,8 @@ public final class Execution {
 
     /** Checks the parts that only receivers read, so that they never pay for a sender's fault. */
     private void requireFitToPassOn(DataFrame frame) {
-        if (frame.kind() != FrameKind.INTERACTION && frame.regions() != null) {
-            throw new MalformedFrameException("only an interaction is sent with regions");
+        if ((frame.kind() != FrameKind.INTERACTION || frame.isDirected()) && frame.regions() != null) {
+            throw new MalformedFrameException("only an undirected interaction is sent with regions");
         }
         if (frame.isTimed() && !frame.isSentInTimestampOrder()) {
             state.timeDomain().decodeTime(frame.time());
@@ -205,7 +225,8 @@ public final class Execution {
                 .setFederate(member.handle())
                 .setFederateName(member.name())
                 .setTimeType(state.timeDomain().name())
-                .setModel(state.models().encoded())
+                .setHla4(member.isHla4())
+                .setModel(state.models().encoded(member.standard()))
                 .addAllEnabledSwitches(member.enabledSwitches())
                 .setWindowBytes(windowBytes)
                 .setReliabilityDemanded(CategoryService.isReliabilityDemanded(state))

@@ -1,5 +1,6 @@
 package org.ordo.exec.mom;
 
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.ordo.exec.federation.Execution;
@@ -14,12 +15,11 @@ import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.Notice;
 import org.ordo.net.wire.Reassignment;
+import org.ordo.net.wire.ResignDirective;
+import org.ordo.net.wire.Standard;
 
 /** The HLAadjust interactions. Each reads all its parameters before it changes anything. */
 final class Adjustments {
-    private static final String CONVEY_REGIONS = "HLAconveyRegionDesignatorSets";
-    private static final String CONVEY_PRODUCER = "HLAconveyProducingFederate";
-    private static final String REPORTING = "HLAreportingState";
 
     private final Execution execution;
     private final FederationState state;
@@ -44,43 +44,44 @@ final class Adjustments {
                 sent -> objects.setReportPeriod(
                         sent.federate(), sent.integer("HLAreportPeriod", 0, Integer.MAX_VALUE)));
         table.put(adjust + "HLAmodifyAttributeState", this::modifyAttributeState);
-        table.put(
-                adjust + "HLAsetServiceReporting", sent -> setServiceReporting(sent.federate(), sent.truth(REPORTING)));
-        table.put(
-                adjust + "HLAsetExceptionReporting",
-                sent -> overseer.setSwitch(sent.federate(), Switch.EXCEPTION_REPORTING, sent.truth(REPORTING)));
+        table.put(adjust + "HLAsetServiceReporting", sent -> setReporting(sent, Switch.SERVICE_REPORTING));
+        table.put(adjust + "HLAsetExceptionReporting", sent -> setReporting(sent, Switch.EXCEPTION_REPORTING));
         table.put(adjust + "HLAsetSwitches", this::setSwitches);
         table.put(Names.FEDERATION + "HLAadjust.HLAsetSwitches", sent -> setAutoProvide(sent.truth("HLAautoProvide")));
     }
 
-    private void setServiceReporting(Member member, boolean enabled) {
-        if (enabled
-                && member.declarations().subscribedInteractions.keySet().stream()
-                        .anyMatch(reports::isServiceReport)) {
-            throw Fault.FEDERATE_SERVICE_INVOCATIONS_ARE_BEING_REPORTED_VIA_MOM.because(
-                    "The services of a federate that subscribes to " + Names.SERVICE_INVOCATION
-                            + " cannot be reported.");
-        }
-        overseer.setSwitch(member, Switch.SERVICE_REPORTING, enabled);
-    }
-
     private void setSwitches(Arguments sent) {
         Member member = sent.federate();
-        if (!sent.has(CONVEY_REGIONS) && !sent.has(CONVEY_PRODUCER)) {
-            throw new BadParameterException(CONVEY_REGIONS + " or " + CONVEY_PRODUCER, "is missing");
+        Map<Switch, Boolean> switches = new EnumMap<>(Switch.class);
+        Names.SWITCHES.forEach((name, which) -> {
+            if (sent.has(name)) {
+                switches.put(which, sent.truth(name));
+            }
+        });
+        ResignDirective directive = sent.has(Names.AUTOMATIC_RESIGN) ? sent.directive(Names.AUTOMATIC_RESIGN) : null;
+        if (switches.isEmpty() && directive == null) {
+            throw new BadParameterException(
+                    sent.standard() == Standard.HLA_2025
+                            ? "for a switch"
+                            : "HLAconveyRegionDesignatorSets or HLAconveyProducingFederate",
+                    "is missing");
         }
-        boolean regions = sent.has(CONVEY_REGIONS)
-                ? sent.truth(CONVEY_REGIONS)
-                : member.isEnabled(Switch.CONVEY_REGION_DESIGNATOR_SETS);
-        boolean producer = sent.has(CONVEY_PRODUCER)
-                ? sent.truth(CONVEY_PRODUCER)
-                : member.isEnabled(Switch.CONVEY_PRODUCING_FEDERATE);
-        if (overseer.setSwitch(member, Switch.CONVEY_REGION_DESIGNATOR_SETS, regions)) {
-            objects.changed(member, Change.CONVEY_REGIONS);
+        setSwitches(member, switches, sent.standard());
+        if (directive != null) {
+            execution.support().setAutomaticResign(member, directive);
         }
-        if (overseer.setSwitch(member, Switch.CONVEY_PRODUCING_FEDERATE, producer)) {
-            objects.changed(member, Change.CONVEY_PRODUCER);
+    }
+
+    private void setReporting(Arguments sent, Switch which) {
+        setSwitches(sent.federate(), Map.of(which, sent.truth("HLAreportingState")), sent.standard());
+    }
+
+    private void setSwitches(Member member, Map<Switch, Boolean> switches, Standard manager) {
+        if (switches.getOrDefault(Switch.SERVICE_REPORTING, false)) {
+            reports.requireReportable(member, manager);
         }
+        switches.forEach((which, enabled) -> execution.support().setSwitch(member, which, enabled));
+        overseer.tell(member);
     }
 
     private void setAutoProvide(boolean enabled) {

@@ -13,16 +13,21 @@ import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
 import org.ordo.fom.InteractionClass;
 import org.ordo.fom.Parameter;
+import org.ordo.fom.Transportation;
 import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.ResignDirective;
+import org.ordo.net.wire.Standard;
 
 /** The parameters of a MOM interaction that a federate has sent. A bad one throws {@link BadParameterException}. */
 final class Arguments {
     private final FederationState state;
     private final InteractionClass sentClass;
+    private final Standard standard;
     private final Map<String, byte[]> values = new HashMap<>();
 
-    Arguments(FederationState state, DataFrame interaction) {
+    Arguments(FederationState state, DataFrame interaction, Standard standard) {
+        this.standard = standard;
         this.state = state;
         sentClass = state.interactionClass((int) interaction.target());
         for (int i = 0; i < interaction.count(); i++) {
@@ -35,6 +40,11 @@ final class Arguments {
 
     InteractionClass sentClass() {
         return sentClass;
+    }
+
+    /** Gives the sender's standard, whose datatypes the values have. */
+    Standard standard() {
+        return standard;
     }
 
     boolean has(String name) {
@@ -62,6 +72,31 @@ final class Arguments {
     /** Reads HLAboolean, HLAswitch and the other enumerations of 0 and 1. */
     boolean truth(String name) {
         return integer(name, 0, 1) == 1;
+    }
+
+    ResignDirective directive(String name) {
+        int first = Dialect.firstDirective(standard);
+        return Dialect.DIRECTIVES.get(integer(name, first, first + Dialect.DIRECTIVES.size() - 1) - first);
+    }
+
+    boolean isTimestampOrder(String name) {
+        int receive = Dialect.receiveOrder(standard);
+        return integer(name, receive, receive + 1) != receive;
+    }
+
+    Transportation transportation(String name) {
+        boolean byHandle = standard == Standard.HLA_2025;
+        Transportation found = byHandle
+                ? state.model().transportation(handle(name))
+                : state.model().transportation(text(name));
+        if (found == null) {
+            throw byHandle
+                    ? Fault.INVALID_TRANSPORTATION_TYPE.because(
+                            "The FOM has no transportation type " + handle(name) + ".")
+                    : Fault.INVALID_TRANSPORTATION_NAME.because(
+                            "The FOM has no transportation type \"" + text(name) + "\".");
+        }
+        return found;
     }
 
     String text(String name) {

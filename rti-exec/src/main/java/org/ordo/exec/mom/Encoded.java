@@ -61,7 +61,13 @@ final class Encoded {
         List<byte[]> all = elements.toList();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.writeBytes(integer(all.size()));
-        for (byte[] element : all) {
+        out.writeBytes(record(all));
+        return out.toByteArray();
+    }
+
+    static byte[] record(List<byte[]> fields) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        for (byte[] element : fields) {
             out.writeBytes(new byte[Math.floorMod(-out.size(), Integer.BYTES)]);
             out.writeBytes(element);
         }

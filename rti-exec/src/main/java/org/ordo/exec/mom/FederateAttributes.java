@@ -1,14 +1,15 @@
 package org.ordo.exec.mom;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ordo.exec.federation.Execution;
 import org.ordo.exec.state.Change;
 import org.ordo.exec.state.Ledger.Count;
 import org.ordo.exec.state.Member;
-import org.ordo.fom.Switch;
 import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.JoinedModule;
+import org.ordo.net.wire.Standard;
 import org.ordo.time.FederateClock;
 import org.ordo.time.Participant;
 import org.ordo.time.Time;
@@ -44,14 +45,13 @@ final class FederateAttributes {
                         .map(JoinedModule::getDesignator)
                         .toList()));
         table.add("HLAfederateState", member -> federateState(), Change.ACTIVITY);
+        Names.SWITCHES.forEach((name, which) -> table.add(
+                name, member -> Encoded.truth(member.isEnabled(which)), Objects.requireNonNull(Change.of(which))));
         table.add(
-                "HLAconveyRegionDesignatorSets",
-                member -> Encoded.truth(member.isEnabled(Switch.CONVEY_REGION_DESIGNATOR_SETS)),
-                Change.CONVEY_REGIONS);
-        table.add(
-                "HLAconveyProducingFederate",
-                member -> Encoded.truth(member.isEnabled(Switch.CONVEY_PRODUCING_FEDERATE)),
-                Change.CONVEY_PRODUCER);
+                Names.AUTOMATIC_RESIGN,
+                member -> Dialect.directive(member.automaticResign(), Standard.HLA_2025),
+                Change.AUTOMATIC_RESIGN);
+        table.add("HLAreportServiceFile", member -> Encoded.text(member.ledger().reportFile), Change.REPORT_FILE);
     }
 
     private void addTime(Function<Member, Stopwatch> stopwatches) {
@@ -99,6 +99,8 @@ final class FederateAttributes {
         counted("HLAupdatesSent", Count.UPDATES_SENT);
         counted("HLAinteractionsReceived", Count.INTERACTIONS_RECEIVED);
         counted("HLAinteractionsSent", Count.INTERACTIONS_SENT);
+        counted("HLAdirectedInteractionsReceived", Count.DIRECTED_RECEIVED);
+        counted("HLAdirectedInteractionsSent", Count.DIRECTED_SENT);
         counted("HLAobjectInstancesUpdated", Count.INSTANCES_UPDATED);
         counted("HLAobjectInstancesReflected", Count.INSTANCES_REFLECTED);
         counted("HLAobjectInstancesDeleted", Count.DELETED);

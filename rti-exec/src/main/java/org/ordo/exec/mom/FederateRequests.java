@@ -2,6 +2,7 @@ package org.ordo.exec.mom;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,9 @@ import org.ordo.exec.state.ObjectInstance;
 import org.ordo.exec.state.Subscription;
 import org.ordo.exec.state.Terms;
 import org.ordo.exec.state.View;
+import org.ordo.fom.DirectedTable;
 import org.ordo.fom.HandleSet;
+import org.ordo.fom.Transportation;
 import org.ordo.net.wire.ModuleFile;
 
 /** The HLArequest interactions about one federate, each of which is answered with reports. */
@@ -57,6 +60,8 @@ final class FederateRequests {
         messages(table, "ReflectionsReceived", "HLAreflectCounts", Count.REFLECTIONS_RECEIVED);
         messages(table, "InteractionsSent", "HLAinteractionCounts", Count.INTERACTIONS_SENT);
         messages(table, "InteractionsReceived", "HLAinteractionCounts", Count.INTERACTIONS_RECEIVED);
+        messages(table, "DirectedInteractionsSent", "HLAinteractionCounts", Count.DIRECTED_SENT);
+        messages(table, "DirectedInteractionsReceived", "HLAinteractionCounts", Count.DIRECTED_RECEIVED);
     }
 
     private void instances(
@@ -74,14 +79,18 @@ final class FederateRequests {
         table.put(REQUEST + subject, sent -> {
             Member member = sent.federate();
             // All are counted first, since a federate that asks about itself receives these very reports.
-            state.model().transportations().stream()
-                    .map(transportation -> Map.of(
-                            "HLAtransportation",
-                            Encoded.text(transportation.name()),
+            Map<Transportation, byte[]> counts = new LinkedHashMap<>();
+            for (Transportation each : state.model().transportations()) {
+                counts.put(each, Encoded.counts(member.ledger().tally(count).byClass(each.handle())));
+            }
+            counts.forEach((transportation, byClass) -> reports.ofFederate(
+                    member,
+                    "HLAreport" + subject,
+                    standard -> Map.of(
+                            Dialect.TRANSPORTATION,
+                            Dialect.transportation(transportation, standard),
                             parameter,
-                            Encoded.counts(member.ledger().tally(count).byClass(transportation.handle()))))
-                    .toList()
-                    .forEach(report -> reports.ofFederate(member, "HLAreport" + subject, report));
+                            byClass)));
         });
     }
 
@@ -95,6 +104,7 @@ final class FederateRequests {
         declared.publishedAttributes.forEach((objectClass, attributes) -> classes.add(
                 Map.of(OBJECT_CLASS, Encoded.handle(objectClass), ATTRIBUTES, Encoded.handles(attributes.toList()))));
         series(member, "HLAreportObjectClassPublication", classes);
+        directed(member, "HLAreportDirectedInteractionPublication", declared.publishedDirected);
     }
 
     private void subscriptions(Member member) {
@@ -113,6 +123,30 @@ final class FederateRequests {
             subscription(objectClass, attributes, false).ifPresent(classes::add);
         });
         series(member, "HLAreportObjectClassSubscription", classes);
+        DirectedTable either = new DirectedTable();
+        declared.directedByOwnership.byClass().forEach(either::add);
+        declared.directedUniversally.byClass().forEach(either::add);
+        directed(member, "HLAreportDirectedInteractionSubscription", either);
+    }
+
+    private void directed(Member member, String report, DirectedTable table) {
+        if (table.byClass().isEmpty()) {
+            reports.ofFederate(
+                    member,
+                    report,
+                    Map.of(CLASSES, Encoded.integer(0), INTERACTION_CLASSES, Encoded.handles(List.of())));
+            return;
+        }
+        series(
+                member,
+                report,
+                table.byClass().entrySet().stream()
+                        .map(entry -> Map.of(
+                                OBJECT_CLASS,
+                                Encoded.handle(entry.getKey()),
+                                INTERACTION_CLASSES,
+                                Encoded.handles(entry.getValue().toList())))
+                        .toList());
     }
 
     /** Describes the active or the passive part of the subscription to a class. */

@@ -3,8 +3,10 @@ package org.ordo.exec.mom;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.state.Change;
+import org.ordo.exec.state.FederationModel;
 import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
+import org.ordo.fom.Switch;
 import org.ordo.net.wire.ModuleFile;
 import org.ordo.net.wire.SaveRequest;
 
@@ -31,13 +33,25 @@ final class FederationAttributes {
                         .map(ModuleFile::getDesignator)
                         .toList()),
                 Change.MODULES);
-        table.add("HLAcurrentFDD", state -> Encoded.text(state.model().toXml()), Change.MODULES);
+        table.addByStandard(
+                "HLAcurrentFDD",
+                (state, standard) ->
+                        Encoded.text(state.models().model(standard).toXml(FederationModel.edition(standard))),
+                Change.MODULES);
         table.add("HLAlastSaveName", state -> label(state.chronicle().lastSave()), Change.LAST_SAVE);
         table.add("HLAlastSaveTime", state -> time(state.chronicle().lastSave()), Change.LAST_SAVE);
         table.add("HLAnextSaveName", state -> label(state.chronicle().nextSave()), Change.NEXT_SAVE);
         table.add("HLAnextSaveTime", state -> time(state.chronicle().nextSave()), Change.NEXT_SAVE);
         table.add("HLAautoProvide", state -> Encoded.truth(state.isAutoProvide()), Change.AUTO_PROVIDE);
+        addSwitch(table, "HLAadvisoriesUseKnownClass", Switch.ADVISORIES_USE_KNOWN_CLASS);
+        addSwitch(table, "HLAdelaySubscriptionEvaluation", Switch.DELAY_SUBSCRIPTION_EVALUATION);
+        addSwitch(table, "HLAnonRegulatedGrant", Switch.NON_REGULATED_GRANT);
+        addSwitch(table, "HLAallowRelaxedDDM", Switch.ALLOW_RELAXED_DDM);
         return table;
+    }
+
+    private static void addSwitch(AttributeTable<FederationState> table, String name, Switch which) {
+        table.add(name, state -> Encoded.truth(state.model().switches().isEnabled(which)));
     }
 
     static byte[] rtiVersion() {

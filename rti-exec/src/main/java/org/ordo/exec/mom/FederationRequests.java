@@ -38,10 +38,11 @@ final class FederationRequests {
         table.put(
                 request + "MIMdata",
                 sent -> reports.ofFederation(
-                        "HLAreportMIMdata", Map.of("HLAMIMdata", Encoded.text(Modules.mimText(state.models())))));
+                        "HLAreportMIMdata",
+                        standard -> Map.of("HLAMIMdata", Encoded.text(Modules.mimText(state.models(), standard)))));
     }
 
-    /** The standard MIM gives the request no parameter for the point, so without one it is about them all. */
+    /** Before HLA 4 the request has no parameter for the point, so without one it is about them all. */
     private void pointStatus(Arguments sent) {
         if (sent.has(POINT_NAME)) {
             reportStatus(sent.text(POINT_NAME));

@@ -22,6 +22,8 @@ import org.ordo.fom.ObjectClass;
 import org.ordo.fom.Range;
 import org.ordo.net.wire.DataFrameBuilder;
 import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.Standard;
+import org.ordo.ownership.AttributeOwnership;
 
 /**
  * The RTI's instances of one MOM object class. They are registered only once somebody subscribes, which no federate
@@ -82,15 +84,30 @@ final class Instances<S> {
         }
     }
 
+    /** Takes the attributes that the MOM of a further standard has brought. */
+    void complete() {
+        ObjectClass objectClass = table.objectClass(state);
+        if (objectClass == null) {
+            return;
+        }
+        for (ObjectInstance object : state.objects().ofClass(objectClass)) {
+            HandleSet added = table.attributes(objectClass).minus(object.everOwned());
+            if (subjects.containsKey(object) && !added.isEmpty()) {
+                List<Region> own = ownRegions(object);
+                for (int attribute : added.toArray()) {
+                    object.putOwnership(new AttributeOwnership(attribute, Member.RTI));
+                    own.forEach(region -> object.associate(attribute, region));
+                }
+                execution.visibility().refresh(object);
+            }
+        }
+    }
+
     void delete(S subject) {
         ObjectInstance object = bySubject.remove(subject);
         if (object != null) {
             subjects.remove(object);
-            List<Region> own = object.associations().values().stream()
-                    .flatMap(Set::stream)
-                    .filter(region -> region.creator() == Member.RTI)
-                    .distinct()
-                    .toList();
+            List<Region> own = ownRegions(object);
             execution.deletions().delete(Member.RTI, object);
             own.forEach(state.regions()::delete);
         }
@@ -109,13 +126,28 @@ final class Instances<S> {
         if (subject == null) {
             return;
         }
+        // A value is computed once for both standards, since reading a stopwatch starts it anew.
+        Map<Integer, byte[]> shared = new HashMap<>();
+        for (Standard standard : state.models().standards()) {
+            frames(object, subject, attributes, standard, shared)
+                    .forEach(frame -> execution.updates().report(object, frame.build(), standard));
+        }
+    }
+
+    private Collection<DataFrameBuilder> frames(
+            ObjectInstance object, S subject, HandleSet attributes, Standard standard, Map<Integer, byte[]> shared) {
         ObjectClass objectClass = state.objectClass(object.registeredClass());
         Map<Integer, DataFrameBuilder> byTransportation = new TreeMap<>();
         for (int handle : attributes.toArray()) {
             Attribute attribute = FederationState.attribute(objectClass, handle);
-            boolean wanted = object.ownerOf(handle) == Member.RTI
-                    && object.views().stream().anyMatch(view -> view.scope.contains(handle));
-            byte[] value = wanted ? table.value(attribute, subject) : null;
+            if (object.ownerOf(handle) != Member.RTI
+                    || object.views().stream()
+                            .noneMatch(view -> view.member.standard() == standard && view.scope.contains(handle))) {
+                continue;
+            }
+            byte[] value = table.isByStandard(attribute)
+                    ? table.value(attribute, subject, standard)
+                    : shared.computeIfAbsent(handle, first -> table.value(attribute, subject, standard));
             if (value != null) {
                 byTransportation
                         .computeIfAbsent(
@@ -125,7 +157,15 @@ final class Instances<S> {
                         .add(handle, value);
             }
         }
-        byTransportation.values().forEach(frame -> execution.updates().route(Member.RTI, frame.build(), null));
+        return byTransportation.values();
+    }
+
+    private static List<Region> ownRegions(ObjectInstance object) {
+        return object.associations().values().stream()
+                .flatMap(Set::stream)
+                .filter(region -> region.creator() == Member.RTI)
+                .distinct()
+                .toList();
     }
 
     private boolean hasSubscribers(ObjectClass objectClass) {

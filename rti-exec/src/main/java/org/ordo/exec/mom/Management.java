@@ -26,6 +26,7 @@ import org.ordo.net.wire.MomRequest;
 import org.ordo.net.wire.Reply;
 import org.ordo.net.wire.Request;
 import org.ordo.net.wire.ResignDirective;
+import org.ordo.net.wire.SwitchSetting;
 
 /** The MOM of one execution, as its federation sees it. What a save has to keep is in the execution's state. */
 public final class Management implements ServiceGroup {
@@ -55,7 +56,7 @@ public final class Management implements ServiceGroup {
         new FederationRequests(execution, reports).addTo(table);
         new ServiceInteractions(execution, expel).addTo(table);
         interactions = new MomInteractions(state, reports, table);
-        manager = state.model().interactionClass(Names.MANAGER);
+        followModel();
     }
 
     public void restored() {
@@ -65,7 +66,8 @@ public final class Management implements ServiceGroup {
     public void joined(Member member, List<ModuleFile> modules, boolean modelExtended) {
         member.ledger().modules.addAll(Modules.joined(modules, state.models()));
         if (modelExtended) {
-            manager = state.model().interactionClass(Names.MANAGER);
+            followModel();
+            objects.complete();
             objects.changed(Change.MODULES);
         }
         overseer.joined(member);
@@ -81,6 +83,8 @@ public final class Management implements ServiceGroup {
                         .setService("resignFederationExecution")
                         .setGroup(FEDERATION_MANAGEMENT)
                         .addSuppliedArguments(directive.name())
+                        .addArgumentTypes("ResignAction")
+                        .addArgumentNames("resignAction")
                         .build());
     }
 
@@ -121,6 +125,10 @@ public final class Management implements ServiceGroup {
 
     /** Refuses a request that the MOM forbids. */
     public void check(Member member, Request request) {
+        SwitchSetting setting = request.getSetSwitch();
+        if (setting.getEnabled() && setting.getName().equals(Switch.SERVICE_REPORTING.name())) {
+            reports.requireReportable(member, member.standard());
+        }
         if (request.hasSubscribeInteraction()
                 && member.isEnabled(Switch.SERVICE_REPORTING)
                 && reports.isServiceReport(request.getSubscribeInteraction().getInteractionClass())) {
@@ -130,8 +138,10 @@ public final class Management implements ServiceGroup {
     }
 
     /** Hears of a request that has succeeded. */
-    public void served(Request request) {
-        if (request.hasSubscribeAttributes() || request.hasUnsubscribeAttributes()) {
+    public void served(Member member, Request request) {
+        if (request.hasSetSwitch()) {
+            overseer.tell(member);
+        } else if (request.hasSubscribeAttributes() || request.hasUnsubscribeAttributes()) {
             objects.subscribed();
             overseer.subscriptionsChanged();
         } else if (!request.hasMom() && !request.hasRequestInstanceUpdate() && !request.hasRequestClassUpdate()) {
@@ -176,6 +186,10 @@ public final class Management implements ServiceGroup {
             case INTERACTION ->
                 interactions.receive(
                         member, DataFrame.parse(news.getInteraction().toByteArray()));
+            case REPORT_FILE -> {
+                member.ledger().reportFile = news.getReportFile();
+                objects.changed(member, Change.REPORT_FILE);
+            }
             case RESEND_OVERSIGHT -> overseer.tell(member);
             case OWNED_ATTRIBUTES -> {
                 ObjectInstance object = state.objects()
@@ -192,5 +206,23 @@ public final class Management implements ServiceGroup {
             }
         }
         return DONE;
+    }
+
+    private void followModel() {
+        manager = state.model().interactionClass(Names.MANAGER);
+        if (state.models().standards().size() > 1) {
+            execution.interactions().translateBy(this::translate);
+        }
+    }
+
+    private DataFrame translate(Member receiver, DataFrame interaction) {
+        if (manager == null || !state.interactionClass(interaction.sentClass()).isA(manager.handle())) {
+            return interaction;
+        }
+        Member sender = state.member(interaction.sender());
+        return sender == null || sender.standard() == receiver.standard()
+                ? interaction
+                : Dialect.translate(
+                        interaction, new Arguments(state, interaction, sender.standard()), receiver.standard());
     }
 }

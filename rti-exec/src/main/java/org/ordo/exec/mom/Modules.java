@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ordo.exec.state.FederationModel;
+import org.ordo.fom.Edition;
 import org.ordo.fom.FomException;
 import org.ordo.fom.ModuleSource;
+import org.ordo.fom.ObjectModel;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.JoinedModule;
 import org.ordo.net.wire.ModuleFile;
+import org.ordo.net.wire.Standard;
 
 /** The FOM modules and the MIM as the MOM lists and reports them. */
 final class Modules {
@@ -51,9 +54,10 @@ final class Modules {
         return mim == null ? "HLAstandardMIM" : mim.getDesignator();
     }
 
-    static String mimText(FederationModel models) {
+    static String mimText(FederationModel models, Standard reader) {
+        Edition edition = FederationModel.edition(reader);
         ModuleFile mim = models.mim();
-        return mim == null ? FederationModel.create(null, List.of()).model().toXml() : text(mim);
+        return mim == null ? ObjectModel.standardMim(edition).toXml(edition) : text(mim);
     }
 
     private static String text(ModuleFile module) {

@@ -28,7 +28,7 @@ final class MomInteractions {
                 each = each.parent()) {
             Consumer<Arguments> action = table.get(each.name());
             if (action != null) {
-                act(sender, action, new Arguments(state, interaction));
+                act(sender, action, new Arguments(state, interaction, sender.standard()));
                 return;
             }
         }

@@ -50,8 +50,15 @@ final class MomObjects {
         state.members().forEach(this::startClocks);
         federates.adopt(state.members());
         federation.adopt(List.of(state));
+        complete();
         changed(Change.ACTIVITY);
         changed(Change.LAST_SAVE);
+    }
+
+    /** Gives the instances what an extended model has added to their classes. */
+    void complete() {
+        federates.complete();
+        federation.complete();
     }
 
     void joined(Member member) {

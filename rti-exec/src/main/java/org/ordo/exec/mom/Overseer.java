@@ -1,6 +1,8 @@
 package org.ordo.exec.mom;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.ordo.exec.state.Change;
 import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
 import org.ordo.fom.Attribute;
@@ -9,13 +11,10 @@ import org.ordo.fom.Switch;
 import org.ordo.net.wire.Notice;
 import org.ordo.net.wire.Oversight;
 
-/** Keeps each LRC told of the switches that managers set for it, and of whether anybody watches its queue. */
+/** Keeps each LRC told of its switches, and of whether anybody watches its queue. */
 final class Overseer {
-    private static final List<Switch> MANAGED = List.of(
-            Switch.CONVEY_REGION_DESIGNATOR_SETS,
-            Switch.CONVEY_PRODUCING_FEDERATE,
-            Switch.SERVICE_REPORTING,
-            Switch.EXCEPTION_REPORTING);
+    private static final List<Switch> MANAGED =
+            Stream.of(Switch.values()).filter(which -> Change.of(which) != null).toList();
 
     private final FederationState state;
     private boolean queuesWatched;
@@ -23,16 +22,6 @@ final class Overseer {
     Overseer(FederationState state) {
         this.state = state;
         queuesWatched = hasQueueWatcher(state);
-    }
-
-    /** Sets a switch, and tells whether that has changed it. */
-    boolean setSwitch(Member member, Switch which, boolean enabled) {
-        if (member.isEnabled(which) == enabled) {
-            return false;
-        }
-        member.setSwitch(which, enabled);
-        tell(member);
-        return true;
     }
 
     void joined(Member member) {

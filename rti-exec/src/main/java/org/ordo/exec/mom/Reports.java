@@ -1,11 +1,12 @@
 package org.ordo.exec.mom;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.ordo.exec.federation.Execution;
 import org.ordo.exec.object.InteractionRouter;
 import org.ordo.exec.region.Region;
@@ -18,10 +19,12 @@ import org.ordo.fom.Range;
 import org.ordo.fom.Switch;
 import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.DataFrameBuilder;
+import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Invocation;
+import org.ordo.net.wire.Standard;
 
-/** Sends the RTI's report interactions. A class or a parameter that the MIM lacks is left out. */
+/** Sends the RTI's report interactions, to each standard in its form. What its MIM lacks is left out. */
 final class Reports {
     /** Stands for the service group of a report that has none. */
     private static final int NO_GROUP = -1;
@@ -37,17 +40,29 @@ final class Reports {
     }
 
     void ofFederation(String name, Map<String, byte[]> parameters) {
-        InteractionClass report = wanted(Names.FEDERATION + "HLAreport." + name);
-        if (report != null) {
-            interactions.report(frame(report, parameters), List.of(), receiver -> true);
-        }
+        ofFederation(name, standard -> parameters);
+    }
+
+    void ofFederation(String name, Function<Standard, Map<String, byte[]>> parameters) {
+        wanted(Names.FEDERATION + "HLAreport." + name)
+                .forEach((standard, report) -> interactions.report(
+                        frame(report, parameters.apply(standard)),
+                        List.of(),
+                        receiver -> receiver.standard() == standard));
     }
 
     void ofFederate(Member member, String name, Map<String, byte[]> parameters) {
-        InteractionClass report = wanted(Names.FEDERATE_REPORT + name);
-        if (report != null) {
-            send(member, report, parameters, NO_GROUP, receiver -> true);
-        }
+        ofFederate(member, name, standard -> parameters);
+    }
+
+    void ofFederate(Member member, String name, Function<Standard, Map<String, byte[]>> parameters) {
+        wanted(Names.FEDERATE_REPORT + name)
+                .forEach((standard, report) -> send(
+                        member,
+                        report,
+                        parameters.apply(standard),
+                        NO_GROUP,
+                        receiver -> receiver.standard() == standard));
     }
 
     void momException(Member member, String interaction, String exception, boolean parameterError) {
@@ -62,16 +77,29 @@ final class Reports {
 
     /** Reports an invocation as the federate's switches ask. */
     void invocation(Member member, Invocation invocation) {
-        if (member.isEnabled(Switch.SERVICE_REPORTING)) {
+        if (member.isEnabled(Switch.SERVICE_REPORTING) && !member.isEnabled(Switch.SEND_SERVICE_REPORTS_TO_FILE)) {
             serviceInvocation(member, invocation);
         }
         if (member.isEnabled(Switch.EXCEPTION_REPORTING) && invocation.hasException() && !invocation.getCallback()) {
             ofFederate(
                     member,
                     "HLAreportException",
-                    Map.of(
-                            "HLAservice", Encoded.text(invocation.getService()),
-                            "HLAexception", Encoded.text(invocation.getException())));
+                    standard -> Map.of(
+                            "HLAservice",
+                            ServiceReports.service(invocation, standard),
+                            "HLAexception",
+                            Encoded.text(invocation.getException())));
+        }
+    }
+
+    /** Refuses, in the words of the standard that asks, to report a federate that subscribes to such reports. */
+    void requireReportable(Member member, Standard asker) {
+        if (member.declarations().subscribedInteractions.keySet().stream().anyMatch(this::isServiceReport)) {
+            Fault fault = asker == Standard.HLA_2025
+                    ? Fault.REPORT_SERVICE_INVOCATIONS_ARE_SUBSCRIBED
+                    : Fault.FEDERATE_SERVICE_INVOCATIONS_ARE_BEING_REPORTED_VIA_MOM;
+            throw fault.because("The services of a federate that subscribes to " + Names.SERVICE_INVOCATION
+                    + " cannot be reported.");
         }
     }
 
@@ -84,24 +112,14 @@ final class Reports {
     private void serviceInvocation(Member member, Invocation invocation) {
         long serial = member.ledger().tally(Ledger.Count.SERVICE_REPORTS).total();
         member.ledger().add(Ledger.Count.SERVICE_REPORTS, 1);
-        InteractionClass report = wanted(Names.FEDERATE_REPORT + Names.SERVICE_INVOCATION);
-        if (report == null) {
-            return;
-        }
-        Map<String, byte[]> parameters = Map.of(
-                "HLAservice", Encoded.text(invocation.getService()),
-                "HLAsuccessIndicator", Encoded.truth(!invocation.hasException()),
-                "HLAsuppliedArguments", Encoded.texts(invocation.getSuppliedArgumentsList()),
-                "HLAreturnedArguments", Encoded.texts(invocation.getReturnedArgumentsList()),
-                "HLAexception", Encoded.text(invocation.getException()),
-                "HLAserialNumber", Encoded.integer(serial & Integer.MAX_VALUE));
         // A reported federate that subscribes to a superclass would otherwise report its reports without end.
-        send(
-                member,
-                report,
-                parameters,
-                invocation.getGroup(),
-                receiver -> !receiver.isEnabled(Switch.SERVICE_REPORTING));
+        wanted(Names.FEDERATE_REPORT + Names.SERVICE_INVOCATION)
+                .forEach((standard, report) -> send(
+                        member,
+                        report,
+                        ServiceReports.parameters(invocation, serial, standard),
+                        invocation.getGroup(),
+                        receiver -> receiver.standard() == standard && !receiver.isEnabled(Switch.SERVICE_REPORTING)));
     }
 
     private void send(
@@ -132,9 +150,16 @@ final class Reports {
         }
     }
 
-    private @Nullable InteractionClass wanted(String name) {
-        InteractionClass report = state.model().interactionClass(name);
-        return report != null && interactions.hasSubscribers(report) ? report : null;
+    /** Gives the class as each standard has it whose federates subscribe to it. */
+    private Map<Standard, InteractionClass> wanted(String name) {
+        Map<Standard, InteractionClass> wanted = new EnumMap<>(Standard.class);
+        for (Standard standard : state.models().standards()) {
+            InteractionClass report = state.models().model(standard).interactionClass(name);
+            if (report != null && interactions.hasSubscribers(state.interactionClass(report.handle()), standard)) {
+                wanted.put(standard, report);
+            }
+        }
+        return wanted;
     }
 
     private static DataFrame frame(InteractionClass report, Map<String, byte[]> parameters) {

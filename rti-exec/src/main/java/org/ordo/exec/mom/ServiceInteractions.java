@@ -1,14 +1,11 @@
 package org.ordo.exec.mom;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.ordo.exec.federation.Execution;
 import org.ordo.exec.state.Member;
-import org.ordo.fom.Transportation;
 import org.ordo.net.wire.Command;
-import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.Notice;
 import org.ordo.net.wire.PointAchieved;
 import org.ordo.net.wire.Request;
@@ -22,15 +19,6 @@ final class ServiceInteractions {
     private static final String SERVICE = Names.FEDERATE + "HLAservice.HLA";
     private static final String TIMESTAMP = "HLAtimeStamp";
 
-    /** In the order of HLAresignAction, which counts from 1. */
-    private static final List<ResignDirective> DIRECTIVES = List.of(
-            ResignDirective.UNCONDITIONALLY_DIVEST_ATTRIBUTES,
-            ResignDirective.DELETE_OBJECTS,
-            ResignDirective.CANCEL_PENDING_OWNERSHIP_ACQUISITIONS,
-            ResignDirective.DELETE_OBJECTS_THEN_DIVEST,
-            ResignDirective.CANCEL_THEN_DELETE_THEN_DIVEST,
-            ResignDirective.NO_ACTION);
-
     private static final Field OBJECT_CLASS = (sent, command) -> command.setObjectClass(sent.handle("HLAobjectClass"));
     private static final Field INTERACTION_CLASS =
             (sent, command) -> command.setInteractionClass(sent.handle("HLAinteractionClass"));
@@ -39,7 +27,12 @@ final class ServiceInteractions {
             (sent, command) -> command.addAllAttributes(sent.handles("HLAattributeList"));
     private static final Field ACTIVE = (sent, command) -> command.setPassive(!sent.truth("HLAactive"));
     private static final Field SUCCESS = (sent, command) -> command.setSuccessfully(sent.truth("HLAsuccessIndicator"));
-    private static final Field ORDER = (sent, command) -> command.setTimestampOrder(sent.truth("HLAsendOrder"));
+    private static final Field ORDER =
+            (sent, command) -> command.setTimestampOrder(sent.isTimestampOrder(Dialect.SEND_ORDER));
+    private static final Field TRANSPORTATION = (sent, command) -> command.setTransportation(
+            sent.transportation(Dialect.TRANSPORTATION).handle());
+    private static final Field DIRECTED =
+            (sent, command) -> command.addAllInteractionClasses(sent.handles("HLAinteractionClassList"));
     private static final Field TIME = (sent, command) -> command.setTime(sent.time(TIMESTAMP));
     private static final Field LOOKAHEAD = (sent, command) -> command.setLookahead(sent.interval("HLAlookahead"));
 
@@ -70,10 +63,14 @@ final class ServiceInteractions {
         forward(table, "unsubscribeObjectClassAttributes", OBJECT_CLASS, ATTRIBUTES);
         forward(table, "subscribeInteractionClass", INTERACTION_CLASS, ACTIVE);
         forward(table, "unsubscribeInteractionClass", INTERACTION_CLASS);
+        forward(table, "publishObjectClassDirectedInteractions", OBJECT_CLASS, DIRECTED);
+        forward(table, "unpublishObjectClassDirectedInteractions", OBJECT_CLASS, DIRECTED);
+        forward(table, "subscribeObjectClassDirectedInteractions", OBJECT_CLASS, DIRECTED);
+        forward(table, "unsubscribeObjectClassDirectedInteractions", OBJECT_CLASS, DIRECTED);
         forward(table, "deleteObjectInstance", OBJECT, ServiceInteractions::tagAndTime);
         forward(table, "localDeleteObjectInstance", OBJECT);
-        forward(table, "requestAttributeTransportationTypeChange", OBJECT, ATTRIBUTES, this::transportation);
-        forward(table, "requestInteractionTransportationTypeChange", INTERACTION_CLASS, this::transportation);
+        forward(table, "requestAttributeTransportationTypeChange", OBJECT, ATTRIBUTES, TRANSPORTATION);
+        forward(table, "requestInteractionTransportationTypeChange", INTERACTION_CLASS, TRANSPORTATION);
         forward(table, "unconditionalAttributeOwnershipDivestiture", OBJECT, ATTRIBUTES);
         forward(table, "enableTimeRegulation", LOOKAHEAD);
         forward(table, "disableTimeRegulation");
@@ -105,7 +102,7 @@ final class ServiceInteractions {
 
     private void resign(Arguments sent) {
         Member member = sent.federate();
-        ResignDirective directive = DIRECTIVES.get(sent.integer("HLAresignAction", 1, DIRECTIVES.size()) - 1);
+        ResignDirective directive = sent.directive(Dialect.RESIGN_ACTION);
         execution.checkResign(member, directive);
         expel.accept(member, directive);
     }
@@ -120,15 +117,6 @@ final class ServiceInteractions {
                                         .setLabel(sent.text("HLAlabel"))
                                         .setSuccessfully(true))
                                 .build());
-    }
-
-    private void transportation(Arguments sent, Command.Builder command) {
-        String name = sent.text("HLAtransportation");
-        Transportation transportation = execution.state().model().transportation(name);
-        if (transportation == null) {
-            throw Fault.INVALID_TRANSPORTATION_NAME.because("The FOM has no transportation type \"" + name + "\".");
-        }
-        command.setTransportation(transportation.handle());
     }
 
     /** Both are optional, and an empty time is none. */

@@ -57,6 +57,9 @@ public final class CategoryService implements ServiceGroup {
         ObjectClass objectClass = state.model().objectClass(choice.getChosenClass());
         if (objectClass == null) {
             state.routeChanges().interactions();
+            if (state.routeChanges().isTracked()) {
+                state.objects().all().forEach(state.routeChanges()::directed);
+            }
         } else {
             state.objects().ofClass(objectClass).forEach(state.routeChanges()::object);
         }

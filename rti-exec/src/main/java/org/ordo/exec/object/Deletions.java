@@ -73,7 +73,9 @@ public final class Deletions implements Audience {
     @Override
     public boolean wants(Member receiver, DataFrame message) {
         if (message.kind() == FrameKind.INTERACTION) {
-            return interactions.reaches(receiver, (int) message.target());
+            return message.isDirected()
+                    ? DirectedRouter.reaches(receiver, message, state)
+                    : interactions.reaches(receiver, (int) message.target());
         }
         ObjectInstance object = state.objects().find(message.target());
         View view = object == null ? null : object.knownTo(receiver.handle());
@@ -132,6 +134,7 @@ public final class Deletions implements Audience {
 
     private void removed(ObjectInstance object, Member member) {
         object.removeView(member.handle());
+        state.routeChanges().directed(object);
         if (object.life() == Life.RETRACTABLE) {
             removalListener.accept(object, member);
         }

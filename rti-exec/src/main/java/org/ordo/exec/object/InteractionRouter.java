@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.region.Region;
@@ -21,12 +22,14 @@ import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.DataFrameBuilder;
 import org.ordo.net.wire.RegionList;
 import org.ordo.net.wire.RegionRanges;
+import org.ordo.net.wire.Standard;
 
 /** Sends an interaction to the subscribers of its class, and promotes it for those of its superclasses. */
 public final class InteractionRouter {
     private final FederationState state;
     private final Courier courier;
     private final IntObjectMap<List<Route>> routes = new IntObjectHashMap<>();
+    private @Nullable BiFunction<Member, DataFrame, DataFrame> translator;
 
     /** A subscriber, with its subscriptions to the sent class and above, the closest first. */
     private record Route(Member member, List<Level> levels) {}
@@ -36,6 +39,11 @@ public final class InteractionRouter {
     public InteractionRouter(FederationState state, Courier courier) {
         this.state = state;
         this.courier = courier;
+    }
+
+    /** Sets who fits what federates send to a subscriber's standard. */
+    public void translateBy(BiFunction<Member, DataFrame, DataFrame> forReceiver) {
+        translator = forReceiver;
     }
 
     public void subscriptionsChanged() {
@@ -65,13 +73,14 @@ public final class InteractionRouter {
         for (Route route : routesOf(sentClass)) {
             Level level = route.member().handle() == sender ? null : closestMatch(route, sentClass, regions);
             if (level != null) {
-                courier.pass(route.member(), copyFor(route.member(), level, bare, regions), ordered);
+                DataFrame own = translator == null ? bare : translator.apply(route.member(), bare);
+                courier.pass(route.member(), copyFor(route.member(), level, own, regions), ordered);
             }
         }
     }
 
-    public boolean hasSubscribers(InteractionClass sentClass) {
-        return !routesOf(sentClass).isEmpty();
+    public boolean hasSubscribers(InteractionClass sentClass, Standard standard) {
+        return routesOf(sentClass).stream().anyMatch(route -> route.member().standard() == standard);
     }
 
     /** Sends an interaction of the RTI's own, with regions that are in no table. */

@@ -92,6 +92,7 @@ public final class ObjectService implements ServiceGroup {
                 : NameService.RTI_PREFIX + "object" + FederationState.serialOf(handle);
         ObjectInstance object = new ObjectInstance(handle, name, objectClass.handle(), member.handle(), published);
         regions.forEach((attribute, associated) -> associated.forEach(region -> object.associate(attribute, region)));
+        TransportationService.start(member, object, registration.getTransportationsMap(), state);
         object.putView(new View(member, objectClass.handle()));
         state.objects().add(object);
         member.ledger().add(Ledger.Count.REGISTERED, 1);

@@ -1,10 +1,12 @@
 package org.ordo.exec.object;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
 import org.ordo.exec.state.ObjectInstance;
 import org.ordo.exec.state.ServiceGroup;
+import org.ordo.fom.InteractionClass;
 import org.ordo.fom.ObjectClass;
 import org.ordo.net.wire.AttributeTransportation;
 import org.ordo.net.wire.Callback;
@@ -13,6 +15,7 @@ import org.ordo.net.wire.InstanceAttributes;
 import org.ordo.net.wire.InteractionTransportation;
 import org.ordo.net.wire.Reply;
 import org.ordo.net.wire.Request;
+import org.ordo.net.wire.StartingTransportations;
 
 /** Changes and reports transportation types (6.23-6.30). */
 public final class TransportationService implements ServiceGroup {
@@ -29,11 +32,24 @@ public final class TransportationService implements ServiceGroup {
             case QUERY_ATTRIBUTE_TRANSPORTATION -> query(member, request.getQueryAttributeTransportation());
             case CHANGE_INTERACTION_TRANSPORTATION -> change(member, request.getChangeInteractionTransportation());
             case QUERY_INTERACTION_TRANSPORTATION -> query(member, request.getQueryInteractionTransportation());
+            case START_TRANSPORTATIONS -> {
+                StartingTransportations start = request.getStartTransportations();
+                start(member, state.objects().knownTo(member, start.getObject()), start.getByAttributeMap(), state);
+            }
             default -> {
                 return null;
             }
         }
         return DONE;
+    }
+
+    /** Notes what a federate's defaults make of the attributes that it has just got. */
+    static void start(Member member, ObjectInstance object, Map<Integer, Integer> byAttribute, FederationState state) {
+        byAttribute.forEach((attribute, transportation) -> {
+            if (object.ownerOf(attribute) == member.handle() && state.model().transportation(transportation) != null) {
+                object.setTransportation(attribute, transportation);
+            }
+        });
     }
 
     private void change(Member member, AttributeTransportation change) {
@@ -64,15 +80,16 @@ public final class TransportationService implements ServiceGroup {
     private void change(Member member, InteractionTransportation change) {
         requireDefined(change.getTransportation());
         member.declarations().publishedInteractions.replace(change.getInteractionClass(), change.getTransportation());
+        member.declarations().directedTransportations.replace(change.getInteractionClass(), change.getTransportation());
         member.post(Callback.newBuilder().setInteractionTransportationChanged(change));
     }
 
     private void query(Member member, InteractionTransportation query) {
-        int declared = state.interactionClass(query.getInteractionClass()).transportation();
+        InteractionClass queried = state.interactionClass(query.getInteractionClass());
         Member publisher = state.member(query.getFederate());
         int transportation = publisher == null
-                ? declared
-                : publisher.declarations().publishedInteractions.getOrDefault(query.getInteractionClass(), declared);
+                ? queried.transportation()
+                : publisher.declarations().transportation(queried);
         member.post(Callback.newBuilder()
                 .setInteractionTransportation(query.toBuilder().setTransportation(transportation)));
     }

@@ -18,6 +18,7 @@ import org.ordo.fom.Switch;
 import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.RegionList;
 import org.ordo.net.wire.RegionRanges;
+import org.ordo.net.wire.Standard;
 
 /** Sends an attribute update to the federates that have its attributes in scope, each cut to that scope. */
 public final class UpdateRouter {
@@ -58,6 +59,17 @@ public final class UpdateRouter {
             DataFrame copy = copyFor(views.get(i), object, update);
             if (copy != null) {
                 courier.reflect(views.get(i), object, copy, ordered);
+            }
+        }
+    }
+
+    /** Sends an update of the RTI's own to the federates of one standard. */
+    public void report(ObjectInstance object, DataFrame update, Standard standard) {
+        visibility.rediscover(object);
+        for (View view : object.views()) {
+            DataFrame copy = view.member.standard() == standard ? copyFor(view, object, update) : null;
+            if (copy != null) {
+                courier.reflect(view, object, copy, null);
             }
         }
     }

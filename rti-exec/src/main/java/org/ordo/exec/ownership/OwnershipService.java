@@ -1,5 +1,6 @@
 package org.ordo.exec.ownership;
 
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.state.FederationState;
@@ -18,6 +19,7 @@ import org.ordo.net.wire.Request;
 import org.ordo.ownership.AttributeOwnership;
 import org.ordo.ownership.Bid;
 import org.ordo.ownership.Claim;
+import org.ordo.ownership.OwnershipEvent;
 import org.ordo.ownership.Tag;
 
 /** The ownership management services: their preconditions, checked for all attributes before any is changed. */
@@ -34,7 +36,7 @@ public final class OwnershipService implements ServiceGroup {
     public @Nullable Reply serve(Member member, Request request) {
         return switch (request.getServiceCase()) {
             case DIVEST_UNCONDITIONALLY ->
-                new Call(member, request.getDivestUnconditionally()).owned().run(AttributeOwnership::divest);
+                new Call(member, request.getDivestUnconditionally()).owned().withTag(AttributeOwnership::divest);
             case NEGOTIATE_DIVESTITURE -> negotiate(new Call(member, request.getNegotiateDivestiture()).owned());
             case CONFIRM_DIVESTITURE ->
                 confirm(new Call(member, request.getConfirmDivestiture())
@@ -46,7 +48,7 @@ public final class OwnershipService implements ServiceGroup {
                         .divesting()
                         .run(AttributeOwnership::cancelDivestiture);
             case DENY_RELEASE ->
-                new Call(member, request.getDenyRelease()).owned().run(AttributeOwnership::denyRelease);
+                new Call(member, request.getDenyRelease()).owned().withTag(AttributeOwnership::denyRelease);
             case DIVEST_IF_WANTED -> divestIfWanted(new Call(member, request.getDivestIfWanted()).owned());
             case ACQUIRE -> acquire(new Call(member, request.getAcquire()), false, null);
             case ACQUIRE_IF_AVAILABLE -> acquire(new Call(member, request.getAcquireIfAvailable()), true, null);
@@ -74,18 +76,18 @@ public final class OwnershipService implements ServiceGroup {
                 AttributeOwnership::isBeingDivested,
                 Fault.ATTRIBUTE_ALREADY_BEING_DIVESTED,
                 "is being divested already");
-        return call.run((ownership, events) -> ownership.negotiate(call.tag, events));
+        return call.withTag(AttributeOwnership::negotiate);
     }
 
     private static Reply confirm(Call call) {
         call.refuse(ownership -> !ownership.isWanted(), Fault.NO_ACQUISITION_PENDING, "is wanted by no federate");
-        return call.run((ownership, events) -> ownership.confirm(call.tag, events));
+        return call.withTag(AttributeOwnership::confirm);
     }
 
     private Reply divestIfWanted(Call call) {
         HandleSet wanted = call.attributes.filter(
                 attribute -> call.object.ownership(attribute).isWanted());
-        transfers.run(call.object, wanted, AttributeOwnership::divest);
+        transfers.run(call.object, wanted, (ownership, events) -> ownership.divest(call.tag, events));
         return Reply.newBuilder().addAllAttributes(wanted.toList()).build();
     }
 
@@ -138,14 +140,22 @@ public final class OwnershipService implements ServiceGroup {
     }
 
     private static Reply query(Call call) {
-        for (int attribute : call.attributes.toArray()) {
+        for (int owner :
+                call.attributes.stream().map(call.object::ownerOf).distinct().toArray()) {
+            HandleSet owned = call.attributes.filter(attribute -> call.object.ownerOf(attribute) == owner);
             call.member.post(Callback.newBuilder()
                     .setOwner(AttributeOwner.newBuilder()
                             .setObject(call.object.handle())
-                            .setAttribute(attribute)
-                            .setFederate(call.object.ownerOf(attribute))));
+                            .setAttribute(owned.get(0))
+                            .addAllAttributes(owned.toList())
+                            .setFederate(owner)));
         }
         return DONE;
+    }
+
+    /** A step that passes the invocation's tag on. */
+    private interface TaggedStep {
+        void apply(AttributeOwnership ownership, Tag tag, Consumer<OwnershipEvent> events);
     }
 
     /** One invocation, on an instance that the federate knows and attributes that its known class has. */
@@ -187,6 +197,10 @@ public final class OwnershipService implements ServiceGroup {
                 }
             }
             return this;
+        }
+
+        Reply withTag(TaggedStep step) {
+            return run((ownership, events) -> step.apply(ownership, tag, events));
         }
 
         Reply run(Transfers.Step step) {

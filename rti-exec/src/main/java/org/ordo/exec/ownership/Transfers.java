@@ -121,10 +121,17 @@ public final class Transfers {
         events.sort(Comparator.comparing(OwnershipEvent::kind));
         Map<News, List<Integer>> grouped = new LinkedHashMap<>();
         for (OwnershipEvent event : events) {
-            grouped.computeIfAbsent(new News(event.kind(), event.federate(), event.tag()), news -> new ArrayList<>())
+            grouped.computeIfAbsent(new News(event.kind(), event.federate(), tagOf(event)), news -> new ArrayList<>())
                     .add(event.attribute());
         }
         grouped.forEach((news, attributes) -> announce(object, news, attributes));
+    }
+
+    /** Before HLA 4 two of the callbacks have no tag, and so are not split by it. */
+    private Tag tagOf(OwnershipEvent event) {
+        Member member = state.member(event.federate());
+        boolean added = event.kind() == Kind.UNAVAILABLE || event.kind() == Kind.CONFIRMATION_REQUESTED;
+        return added && (member == null || !member.isHla4()) ? Tag.NONE : event.tag();
     }
 
     private void announce(ObjectInstance object, News news, List<Integer> attributes) {

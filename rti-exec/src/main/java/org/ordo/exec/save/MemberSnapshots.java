@@ -15,10 +15,12 @@ import org.ordo.exec.state.Terms;
 import org.ordo.exec.time.Retractable;
 import org.ordo.exec.time.TimeService;
 import org.ordo.exec.time.Timeline;
+import org.ordo.fom.DirectedTable;
 import org.ordo.fom.HandleSet;
 import org.ordo.fom.Switch;
 import org.ordo.net.wire.ClassAttributes;
 import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.DirectedClasses;
 import org.ordo.net.wire.InteractionTransportation;
 import org.ordo.net.wire.SaveProgress;
 import org.ordo.net.wire.SavedCopy;
@@ -44,6 +46,7 @@ final class MemberSnapshots {
                 .setHandle(member.handle())
                 .setName(member.name())
                 .setType(member.type())
+                .setStandard(member.standard())
                 .addAllEnabledSwitches(member.enabledSwitches())
                 .setAutomaticResign(member.automaticResign())
                 .setDeclarations(take(member.declarations()))
@@ -56,7 +59,7 @@ final class MemberSnapshots {
     }
 
     static void restore(SavedMember saved, Outbox outbox, Execution execution) {
-        Member member = new Member(saved.getHandle(), saved.getName(), saved.getType(), outbox);
+        Member member = new Member(saved.getHandle(), saved.getName(), saved.getType(), saved.getStandard(), outbox);
         saved.getEnabledSwitchesList().forEach(name -> member.setSwitch(Switch.valueOf(name), true));
         member.setAutomaticResign(saved.getAutomaticResign());
         member.ledger().restore(saved.getLedger());
@@ -91,6 +94,11 @@ final class MemberSnapshots {
                         .setTransportation(transportation)));
         declared.subscribedAttributes.forEach((objectClass, attributes) -> take(objectClass, attributes, saved));
         take(INTERACTIONS, declared.subscribedInteractions, saved);
+        saved.putAllDirectedTransportations(declared.directedTransportations)
+                .getDirectedBuilder()
+                .addAllPublished(take(declared.publishedDirected))
+                .addAllByOwnership(take(declared.directedByOwnership))
+                .addAllUniversally(take(declared.directedUniversally));
         return saved.build();
     }
 
@@ -108,6 +116,10 @@ final class MemberSnapshots {
         saved.getChoicesMap().forEach(declared.choices::set);
         declared.advisedObjectClasses.addAll(saved.getAdvisedObjectClassesList());
         declared.advisedInteractions.addAll(saved.getAdvisedInteractionsList());
+        declared.directedTransportations.putAll(saved.getDirectedTransportationsMap());
+        restore(saved.getDirected().getPublishedList(), declared.publishedDirected);
+        restore(saved.getDirected().getByOwnershipList(), declared.directedByOwnership);
+        restore(saved.getDirected().getUniversallyList(), declared.directedUniversally);
         saved.getPublishedAttributesList()
                 .forEach(each -> declared.publishedAttributes.put(
                         each.getObjectClass(), HandleSet.of(each.getAttributesList())));
@@ -129,6 +141,19 @@ final class MemberSnapshots {
                     .byRegion()
                     .put(each.getRegion(), terms(each));
         }
+    }
+
+    private static List<DirectedClasses> take(DirectedTable table) {
+        return table.byClass().entrySet().stream()
+                .map(entry -> DirectedClasses.newBuilder()
+                        .setObjectClass(entry.getKey())
+                        .addAllInteractionClasses(entry.getValue().toList())
+                        .build())
+                .toList();
+    }
+
+    private static void restore(List<DirectedClasses> saved, DirectedTable table) {
+        saved.forEach(each -> table.add(each.getObjectClass(), HandleSet.of(each.getInteractionClassesList())));
     }
 
     private static SavedTimeline take(Timeline timeline) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
@@ -34,6 +35,7 @@ import org.ordo.net.wire.Restoration;
 import org.ordo.net.wire.RestoreOrder;
 import org.ordo.net.wire.SavedFederation;
 import org.ordo.net.wire.SavedMember;
+import org.ordo.net.wire.Standard;
 import org.ordo.net.wire.StatusList;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -154,13 +156,22 @@ public final class RestoreService implements ServiceGroup {
         }
         Map<Member, SavedMember> roles = assignRoles(saved);
         try {
-            Attempt loaded = new Attempt(saved, Snapshots.models(saved), roles, new HashSet<>());
+            SavedFederation cast = withPresentStandards(saved, roles);
+            Attempt loaded = new Attempt(cast, Snapshots.models(cast), roles, new HashSet<>());
             // A rehearsal, since there is no way back once the members have restored themselves.
             rebuild(loaded, Outbox::standIn);
             return loaded;
         } catch (RuntimeException e) {
             throw new IOException("its content makes no sense to this executive: " + e, e);
         }
+    }
+
+    private static SavedFederation withPresentStandards(SavedFederation saved, Map<Member, SavedMember> roles) {
+        Map<Integer, Standard> standards = new HashMap<>();
+        roles.forEach((member, role) -> standards.put(role.getHandle(), member.standard()));
+        SavedFederation.Builder cast = saved.toBuilder();
+        cast.getMembersBuilderList().forEach(role -> role.setStandard(standards.get(role.getHandle())));
+        return cast.build();
     }
 
     private Execution rebuild(Attempt from, UnaryOperator<Outbox> outboxOf) {
@@ -185,15 +196,25 @@ public final class RestoreService implements ServiceGroup {
         }
         Map<Member, SavedMember> roles = new LinkedHashMap<>();
         List<SavedMember> open = new ArrayList<>(saved.getMembersList());
-        for (boolean byName : List.of(true, false)) {
+        List<BiPredicate<Member, SavedMember>> matches = List.of(
+                (member, role) -> role.getName().equals(member.name()),
+                (member, role) -> role.getStandard() == member.standard(),
+                (member, role) -> true);
+        for (BiPredicate<Member, SavedMember> match : matches) {
             for (Member member : checkpoints.members()) {
                 for (int i = 0; i < open.size() && !roles.containsKey(member); i++) {
                     SavedMember role = open.get(i);
-                    if (role.getType().equals(member.type())
-                            && (!byName || role.getName().equals(member.name()))) {
+                    if (role.getType().equals(member.type()) && match.test(member, role)) {
                         roles.put(member, open.remove(i));
                     }
                 }
+            }
+        }
+        for (Map.Entry<Member, SavedMember> role : roles.entrySet()) {
+            if (role.getValue().getStandard() == Standard.HLA_2025
+                    && !role.getKey().isHla4()) {
+                throw new IOException("its federate \"" + role.getValue().getName() + "\" is one of HLA 4, and \""
+                        + role.getKey().name() + "\", which would take that place, is not");
             }
         }
         return roles;

@@ -1,5 +1,6 @@
 package org.ordo.exec.save;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,9 +46,7 @@ final class Snapshots {
             saved.setTime(request.getTime());
         }
         Optional.ofNullable(state.models().mim()).ifPresent(saved::setMim);
-        state.models()
-                .loads()
-                .forEach(load -> saved.addLoads(SavedLoad.newBuilder().addAllModules(load)));
+        saved.addAllLoads(state.models().loads());
         for (Member member : state.members()) {
             saved.addMembers(
                     MemberSnapshots.take(member, execution.time(), Objects.requireNonNull(fromLrcs.get(member))));
@@ -83,9 +82,15 @@ final class Snapshots {
     /** Merges the saved modules in their original steps, which gives the original handles. */
     static FederationModel models(SavedFederation saved) {
         FederationModel models = FederationModel.create(
-                saved.hasMim() ? saved.getMim() : null, saved.getLoads(0).getModulesList());
+                saved.hasMim() ? saved.getMim() : null,
+                saved.getLoads(0).getModulesList(),
+                saved.getLoads(0).getStandard());
         for (SavedLoad load : saved.getLoadsList().subList(1, saved.getLoadsCount())) {
-            models = models.extend(load.getModulesList());
+            models = models.extend(load.getModulesList(), load.getStandard());
+        }
+        // A federate of HLA 4 may take the place of an older one.
+        for (SavedMember member : saved.getMembersList()) {
+            models = models.extend(List.of(), member.getStandard());
         }
         return models;
     }

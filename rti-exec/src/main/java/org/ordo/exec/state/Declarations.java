@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ordo.fom.Choices;
+import org.ordo.fom.DirectedTable;
 import org.ordo.fom.HandleSet;
+import org.ordo.fom.InteractionClass;
 
 /** What one federate publishes and subscribes to. No map holds an empty entry. */
 public final class Declarations {
@@ -26,6 +28,22 @@ public final class Declarations {
     public final Set<Integer> advisedInteractions = new LinkedHashSet<>();
 
     public final Choices choices = new Choices();
+
+    public final DirectedTable publishedDirected = new DirectedTable();
+
+    /** The transportation type of each class that is published as a directed interaction. */
+    public final Map<Integer, Integer> directedTransportations = new LinkedHashMap<>();
+
+    /** The subscriptions for the instances of which the federate owns an attribute. None is also universal. */
+    public final DirectedTable directedByOwnership = new DirectedTable();
+
+    public final DirectedTable directedUniversally = new DirectedTable();
+
+    /** Gives how the federate sends a class, whether it publishes that plainly, as directed, or not at all. */
+    public int transportation(InteractionClass sent) {
+        return publishedInteractions.getOrDefault(
+                sent.handle(), directedTransportations.getOrDefault(sent.handle(), sent.transportation()));
+    }
 
     public HandleSet published(int objectClass) {
         return publishedAttributes.getOrDefault(objectClass, HandleSet.EMPTY);

@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordo.fom.Edition;
 import org.ordo.fom.FomException;
 import org.ordo.fom.FomModule;
 import org.ordo.fom.ModuleSource;
@@ -11,58 +12,99 @@ import org.ordo.fom.ObjectModel;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.ModuleFile;
 import org.ordo.net.wire.Refusal;
+import org.ordo.net.wire.SavedLoad;
+import org.ordo.net.wire.Standard;
 
-/** A federation's merged object model, with the modules that it was made from. Immutable. */
+/**
+ * A federation's merged object model, with the modules that it was made from. Once HLA 4 is involved it has the MOM of
+ * both standards, and each federate is shown its own. Immutable.
+ */
 public final class FederationModel {
     private final @Nullable ModuleFile mim;
-    private final List<List<ModuleFile>> loads;
+    private final List<SavedLoad> loads;
     private final ObjectModel model;
-    private final ByteString encoded;
+    private final boolean hla4;
+    private final Shown shown2010;
+    private final Shown shown2025;
 
-    private FederationModel(@Nullable ModuleFile mim, List<List<ModuleFile>> loads, ObjectModel model) {
+    private record Shown(ObjectModel model, ByteString encoded) {
+        Shown(ObjectModel model) {
+            this(model, ByteString.copyFrom(model.encode()));
+        }
+    }
+
+    private FederationModel(@Nullable ModuleFile mim, List<SavedLoad> loads, ObjectModel model) throws FomException {
         this.mim = mim;
         this.loads = loads;
         this.model = model;
-        encoded = ByteString.copyFrom(model.encode());
+        hla4 = loads.stream().anyMatch(load -> load.getStandard() == Standard.HLA_2025);
+        shown2010 = new Shown(hla4 ? model.seenBy(Edition.HLA_2010) : model);
+        shown2025 = hla4 ? new Shown(model.seenBy(Edition.HLA_2025)) : shown2010;
     }
 
     public static FederationModel create(@Nullable ModuleFile mim, List<ModuleFile> modules) {
-        FomModule parsedMim = mim == null ? null : read(mim, Fault.ERROR_READING_MIM);
-        List<FomModule> parsed = modules.stream()
-                .map(file -> read(file, Fault.ERROR_READING_FDD))
-                .toList();
+        return create(mim, modules, Standard.HLA_2010);
+    }
+
+    public static FederationModel create(@Nullable ModuleFile mim, List<ModuleFile> modules, Standard creator) {
+        boolean hla4 = creator == Standard.HLA_2025;
+        FomModule parsedMim = mim == null
+                ? null
+                : read(mim, Fault.ERROR_READING_MIM, hla4 ? Fault.INVALID_MIM : Fault.ERROR_READING_MIM);
+        List<FomModule> parsed = read(modules, hla4);
         try {
-            return new FederationModel(mim, List.of(modules), ObjectModel.create(parsedMim, parsed, false));
+            return new FederationModel(
+                    mim, List.of(load(modules, creator)), ObjectModel.create(parsedMim, parsed, hla4));
         } catch (FomException e) {
             throw refusal(e, Fault.ERROR_READING_FDD);
         }
     }
 
-    /** Adds modules. Those that are loaded already are not even read, and with none left this model is returned. */
-    public FederationModel extend(List<ModuleFile> modules) {
+    public static Edition edition(Standard standard) {
+        return standard == Standard.HLA_2025 ? Edition.HLA_2025 : Edition.HLA_2010;
+    }
+
+    /**
+     * Adds what a joining federate brings: its modules, and its standard's MOM. Modules that are loaded already are not
+     * even read, and with nothing new this model is returned.
+     */
+    public FederationModel extend(List<ModuleFile> modules, Standard joiner) {
+        boolean hla4Api = joiner == Standard.HLA_2025;
         List<ModuleFile> fresh = modules.stream()
                 .filter(file ->
                         modules().stream().noneMatch(known -> known.getContent().equals(file.getContent())))
                 .toList();
-        if (fresh.isEmpty()) {
+        if (fresh.isEmpty() && (hla4 || !hla4Api)) {
             return this;
         }
-        List<FomModule> parsed =
-                fresh.stream().map(file -> read(file, Fault.ERROR_READING_FDD)).toList();
+        List<FomModule> parsed = read(fresh, hla4Api);
         try {
             return new FederationModel(
-                    mim, Stream.concat(loads.stream(), Stream.of(fresh)).toList(), model.extend(parsed, false));
+                    mim,
+                    Stream.concat(loads.stream(), Stream.of(load(fresh, joiner)))
+                            .toList(),
+                    (hla4Api ? model.withBothMoms() : model).extend(parsed, hla4Api));
         } catch (FomException e) {
             throw refusal(e, Fault.ERROR_READING_FDD);
         }
     }
 
+    /** Gives the executive's own model, which has all that any federate is shown. */
     public ObjectModel model() {
         return model;
     }
 
-    public ByteString encoded() {
-        return encoded;
+    public ObjectModel model(Standard standard) {
+        return shown(standard).model();
+    }
+
+    public ByteString encoded(Standard standard) {
+        return shown(standard).encoded();
+    }
+
+    /** Gives the standards that its federates may speak. */
+    public List<Standard> standards() {
+        return hla4 ? List.of(Standard.HLA_2010, Standard.HLA_2025) : List.of(Standard.HLA_2010);
     }
 
     /** Gives the MIM that the creator supplied; null for the standard one. */
@@ -70,21 +112,38 @@ public final class FederationModel {
         return mim;
     }
 
-    /** Gives the modules of the creation, and then those of each join that brought any. */
-    public List<List<ModuleFile>> loads() {
+    /** Gives the modules of the creation, and then those of each join that changed the model. */
+    public List<SavedLoad> loads() {
         return loads;
     }
 
     public List<ModuleFile> modules() {
-        return loads.stream().flatMap(List::stream).toList();
+        return loads.stream().flatMap(load -> load.getModulesList().stream()).toList();
     }
 
-    private static FomModule read(ModuleFile file, Fault unreadable) {
+    private Shown shown(Standard standard) {
+        return standard == Standard.HLA_2025 ? shown2025 : shown2010;
+    }
+
+    private static SavedLoad load(List<ModuleFile> modules, Standard standard) {
+        return SavedLoad.newBuilder()
+                .addAllModules(modules)
+                .setStandard(standard)
+                .build();
+    }
+
+    private static List<FomModule> read(List<ModuleFile> files, boolean hla4) {
+        return files.stream()
+                .map(file -> read(file, Fault.ERROR_READING_FDD, hla4 ? Fault.INVALID_FOM : Fault.ERROR_READING_FDD))
+                .toList();
+    }
+
+    private static FomModule read(ModuleFile file, Fault unreadable, Fault invalid) {
         try {
             return FomModule.read(
                     new ModuleSource(file.getDesignator(), file.getContent().toByteArray()));
         } catch (FomException e) {
-            throw refusal(e, unreadable);
+            throw refusal(e, e.isWellFormed() ? invalid : unreadable);
         }
     }
 

@@ -122,6 +122,11 @@ public final class FederationState {
         return lastHandle;
     }
 
+    /** Whether {@link #nextHandle} has given a handle. */
+    public boolean isIssued(long handle) {
+        return handle <= lastHandle && handle > lastHandle - serialOf(lastHandle);
+    }
+
     public static long serialOf(long handle) {
         return handle & ((1L << SERIAL_BITS) - 1);
     }

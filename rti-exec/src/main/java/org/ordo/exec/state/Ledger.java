@@ -23,6 +23,8 @@ public final class Ledger {
         REFLECTIONS_RECEIVED,
         INTERACTIONS_SENT,
         INTERACTIONS_RECEIVED,
+        DIRECTED_SENT,
+        DIRECTED_RECEIVED,
         INSTANCES_UPDATED,
         INSTANCES_REFLECTED,
         REGISTERED,
@@ -41,6 +43,9 @@ public final class Ledger {
     public int reportPeriodSeconds;
 
     public boolean asynchronousDelivery;
+
+    /** Where its LRC files its service reports; empty while it never has. */
+    public String reportFile = "";
 
     private final Map<Count, Tally> tallies = new EnumMap<>(Count.class);
 
@@ -68,7 +73,8 @@ public final class Ledger {
     /** Counts what the federate has sent past the executive. Updates of an instance that is gone count for nothing. */
     public void sentDirectly(DirectCount count, @Nullable ObjectInstance object, @Nullable View view) {
         if (!count.getUpdate()) {
-            tally(Count.INTERACTIONS_SENT).add(count.getTransportation(), (int) count.getTarget(), count.getSent());
+            tally(count.getDirected() ? Count.DIRECTED_SENT : Count.INTERACTIONS_SENT)
+                    .add(count.getTransportation(), (int) count.getTarget(), count.getSent());
         } else if (object != null && view != null) {
             updated(object, view, count.getTransportation(), count.getSent());
         }
@@ -77,14 +83,16 @@ public final class Ledger {
     public void receivedDirectly(
             DirectCount count, long messages, @Nullable ObjectInstance object, @Nullable View view) {
         if (!count.getUpdate()) {
-            tally(Count.INTERACTIONS_RECEIVED).add(count.getTransportation(), (int) count.getTarget(), messages);
+            tally(count.getDirected() ? Count.DIRECTED_RECEIVED : Count.INTERACTIONS_RECEIVED)
+                    .add(count.getTransportation(), (int) count.getTarget(), messages);
         } else if (object != null && view != null) {
             reflected(object, view, count.getTransportation(), messages);
         }
     }
 
     public void interacted(DataFrame interaction) {
-        tally(Count.INTERACTIONS_SENT).add(interaction.transportation(), interaction.sentClass(), 1);
+        tally(interaction.isDirected() ? Count.DIRECTED_SENT : Count.INTERACTIONS_SENT)
+                .add(interaction.transportation(), interaction.sentClass(), 1);
     }
 
     public void sentInTimestampOrder(DataFrame message) {
@@ -98,13 +106,16 @@ public final class Ledger {
         if (message.kind() == FrameKind.DELETE) {
             add(Count.REMOVED, 1);
         } else {
-            tally(Count.INTERACTIONS_RECEIVED).add(message.transportation(), message.sentClass(), 1);
+            tally(message.isDirected() ? Count.DIRECTED_RECEIVED : Count.INTERACTIONS_RECEIVED)
+                    .add(message.transportation(), message.sentClass(), 1);
         }
     }
 
     public SavedLedger toSaved() {
-        SavedLedger.Builder saved =
-                SavedLedger.newBuilder().addAllModules(modules).setReportPeriodSeconds(reportPeriodSeconds);
+        SavedLedger.Builder saved = SavedLedger.newBuilder()
+                .addAllModules(modules)
+                .setReportPeriodSeconds(reportPeriodSeconds)
+                .setReportFile(reportFile);
         tallies.forEach((count, tally) -> tally.save(count.name(), saved));
         return saved.build();
     }
@@ -112,6 +123,7 @@ public final class Ledger {
     public void restore(SavedLedger saved) {
         modules.addAll(saved.getModulesList());
         reportPeriodSeconds = saved.getReportPeriodSeconds();
+        reportFile = saved.getReportFile();
         for (SavedCount each : saved.getCountsList()) {
             tally(Count.valueOf(each.getKind())).add(each.getTransportation(), each.getClassHandle(), each.getCount());
         }

@@ -7,6 +7,7 @@ import org.ordo.exec.flow.Outbox;
 import org.ordo.fom.Switch;
 import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.ResignDirective;
+import org.ordo.net.wire.Standard;
 
 /** A joined federate. */
 public final class Member {
@@ -16,6 +17,7 @@ public final class Member {
     private final int handle;
     private final String name;
     private final String type;
+    private final Standard standard;
     private final Outbox outbox;
     private final Declarations declarations = new Declarations();
     private final Ledger ledger = new Ledger();
@@ -23,6 +25,12 @@ public final class Member {
     private ResignDirective automaticResign = ResignDirective.CANCEL_THEN_DELETE_THEN_DIVEST;
 
     public Member(int handle, String name, String type, Outbox outbox) {
+        this(handle, name, type, Standard.HLA_2010, outbox);
+    }
+
+    public Member(int handle, String name, String type, Standard standard, Outbox outbox) {
+        this.standard = standard == Standard.HLA_2025 ? standard : Standard.HLA_2010;
+        setSwitch(Switch.CONVEY_PRODUCING_FEDERATE, false);
         this.handle = handle;
         this.name = name;
         this.type = type;
@@ -41,6 +49,14 @@ public final class Member {
         return type;
     }
 
+    public Standard standard() {
+        return standard;
+    }
+
+    public boolean isHla4() {
+        return standard == Standard.HLA_2025;
+    }
+
     public Outbox outbox() {
         return outbox;
     }
@@ -57,8 +73,9 @@ public final class Member {
         return switches.contains(which);
     }
 
+    /** HLA 4 always conveys the producing federate. */
     public void setSwitch(Switch which, boolean enabled) {
-        if (enabled) {
+        if (enabled || (which == Switch.CONVEY_PRODUCING_FEDERATE && isHla4())) {
             switches.add(which);
         } else {
             switches.remove(which);

@@ -25,6 +25,13 @@ public final class RouteChanges {
         }
     }
 
+    /** Hears of a change that matters only to those who direct interactions at the instance. */
+    public void directed(ObjectInstance object) {
+        if (tracked && object.views().stream().anyMatch(view -> view.directs)) {
+            objects.add(object);
+        }
+    }
+
     public void interactions() {
         interactions = tracked;
     }

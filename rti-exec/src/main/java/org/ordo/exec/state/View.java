@@ -25,6 +25,9 @@ public final class View {
     /** Whether it has ever been sent a reflection. */
     public boolean reflected;
 
+    /** Whether the federate is kept told who gets the interactions that it directs at the instance. */
+    public boolean directs;
+
     public View(Member member, int knownClass) {
         this.member = member;
         this.knownClass = knownClass;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.declaration.RelevanceAdvisories;
 import org.ordo.exec.object.Visibility;
+import org.ordo.exec.state.Change;
 import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
 import org.ordo.exec.state.ObjectInstance;
@@ -39,19 +40,23 @@ public final class SupportService implements ServiceGroup {
             case SET_SWITCH -> {
                 setSwitch(
                         member,
-                        Switch.valueOf(request.getSetSwitch().getName()),
+                        named(request.getSetSwitch().getName()),
                         request.getSetSwitch().getEnabled());
                 yield DONE;
             }
             case GET_AUTOMATIC_RESIGN ->
                 Reply.newBuilder().setResignDirective(member.automaticResign()).build();
             case SET_AUTOMATIC_RESIGN -> {
-                member.setAutomaticResign(
-                        ResignDirective.valueOf(request.getSetAutomaticResign().name()));
+                setAutomaticResign(member, request.getSetAutomaticResign());
                 yield DONE;
             }
             case UPDATE_RATE -> updateRate(member, request.getUpdateRate());
             case CATCH_UP -> DONE;
+            case GET_SWITCH ->
+                Reply.newBuilder()
+                        .setEnabled(isEnabled(member, named(request.getGetSwitch())))
+                        .build();
+            case NORMALIZE_INSTANCE -> normalize(request.getNormalizeInstance());
             case NORMALIZE_FEDERATE -> {
                 state.requireIssued(request.getNormalizeFederate());
                 yield Reply.newBuilder()
@@ -62,9 +67,28 @@ public final class SupportService implements ServiceGroup {
         };
     }
 
+    public void setAutomaticResign(Member member, ResignDirective directive) {
+        if (directive == ResignDirective.UNRECOGNIZED) {
+            throw Fault.INVALID_RESIGN_ACTION.because("The executive does not know this resign action.");
+        }
+        if (directive != member.automaticResign()) {
+            member.setAutomaticResign(directive);
+            state.chronicle().changed(member, Change.AUTOMATIC_RESIGN);
+        }
+    }
+
     /** Sets a switch. A federate that turns advisories on is told whatever has changed since it last heard. */
-    private void setSwitch(Member member, Switch which, boolean enabled) {
+    public void setSwitch(Member member, Switch which, boolean enabled) {
+        Change change = Change.of(which);
+        if (change == null) {
+            throw Fault.RTI_INTERNAL_ERROR.because(which + " is a switch of the whole federation.");
+        }
+        boolean before = member.isEnabled(which);
         member.setSwitch(which, enabled);
+        if (member.isEnabled(which) == before) {
+            return;
+        }
+        state.chronicle().changed(member, change);
         if (which == Switch.CONVEY_REGION_DESIGNATOR_SETS) {
             state.routeChanges().interactions();
             state.objects().all().forEach(state.routeChanges()::object);
@@ -75,6 +99,29 @@ public final class SupportService implements ServiceGroup {
                     .filter(object -> object.knownTo(member.handle()) != null)
                     .forEach(object -> visibility.refresh(object, List.of(member)));
         }
+    }
+
+    private boolean isEnabled(Member member, Switch which) {
+        if (which == Switch.AUTO_PROVIDE) {
+            return state.isAutoProvide();
+        }
+        return Change.of(which) == null ? state.model().switches().isEnabled(which) : member.isEnabled(which);
+    }
+
+    private static Switch named(String name) {
+        try {
+            return Switch.valueOf(name);
+        } catch (IllegalArgumentException unknown) {
+            throw Fault.RTI_INTERNAL_ERROR.because("The executive knows no switch " + name + ".");
+        }
+    }
+
+    private Reply normalize(long instance) {
+        if (!state.isIssued(instance)) {
+            throw Fault.INVALID_OBJECT_INSTANCE_HANDLE.because(
+                    "No object instance has had the handle " + instance + " here.");
+        }
+        return Reply.newBuilder().setHandle(FederationState.serialOf(instance)).build();
     }
 
     private Reply handleOf(String name) {

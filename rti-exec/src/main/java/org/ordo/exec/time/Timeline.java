@@ -9,6 +9,7 @@ import org.ordo.exec.state.Member;
 import org.ordo.net.link.Urgency;
 import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.FlushGrant;
 import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.RegulationStart;
 import org.ordo.net.wire.TimeBound;
@@ -84,6 +85,23 @@ public final class Timeline implements Recipient<DataFrame> {
     @Override
     public void granted(Time time) {
         member.outbox().post(Frames.grant(time.encode()), Urgency.NOW);
+        afterGrant();
+    }
+
+    @Override
+    public void flushed(Time time, Time optimistic) {
+        if (!member.isHla4()) {
+            granted(time);
+            return;
+        }
+        member.post(Callback.newBuilder()
+                .setFlushGranted(FlushGrant.newBuilder()
+                        .setTime(ByteString.copyFrom(time.encode()))
+                        .setOptimisticTime(ByteString.copyFrom(optimistic.encode()))));
+        afterGrant();
+    }
+
+    private void afterGrant() {
         expireRetractables();
         chronicle.changed(member, Change.GRANTED);
     }

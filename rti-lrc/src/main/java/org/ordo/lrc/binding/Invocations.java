@@ -1,6 +1,7 @@
 package org.ordo.lrc.binding;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -41,8 +42,12 @@ final class Invocations {
                 .setService(method.getName())
                 .setGroup(GROUPS.computeIfAbsent(method.getName(), Invocations::groupOf));
         if (arguments != null) {
-            for (Object argument : arguments) {
-                invocation.addSuppliedArguments(text(argument));
+            Parameter[] parameters = method.getParameters();
+            for (int i = 0; i < arguments.length; i++) {
+                invocation
+                        .addSuppliedArguments(text(arguments[i]))
+                        .addArgumentTypes(typeName(parameters[i].getType(), arguments[i]))
+                        .addArgumentNames(parameters[i].getName());
             }
         }
         return invocation;
@@ -51,7 +56,11 @@ final class Invocations {
     static Invocation.Builder returned(
             Method method, @Nullable Object @Nullable [] arguments, @Nullable Object result) {
         Invocation.Builder invocation = of(method, arguments);
-        return method.getReturnType() == void.class ? invocation : invocation.addReturnedArguments(text(result));
+        return method.getReturnType() == void.class
+                ? invocation
+                : invocation
+                        .addReturnedArguments(text(result))
+                        .setReturnedType(typeName(method.getReturnType(), result));
     }
 
     static String text(@Nullable Object value) {
@@ -68,6 +77,10 @@ final class Invocations {
             return Arrays.stream(array).map(Invocations::text).collect(Collectors.joining(", ", "[", "]"));
         }
         return String.valueOf(value);
+    }
+
+    private static String typeName(Class<?> declared, @Nullable Object value) {
+        return value == null ? "" : declared.getSimpleName();
     }
 
     private static int groupOf(String method) {

@@ -109,7 +109,7 @@ final class CallbackFilter {
         }
         object.claimsAnswered(subject.getAttributesList());
         if (acquired) {
-            object.owned = object.owned.union(HandleSet.of(subject.getAttributesList()));
+            objects.acquired(object, HandleSet.of(subject.getAttributesList()));
         }
         return callback;
     }

@@ -67,7 +67,7 @@ final class Commands {
             object.claimsAnswered(attribute.toList());
         }
         if (ownsAtExecutive(news)) {
-            object.owned = object.owned.union(attribute);
+            federate.objects().acquired(object, attribute);
         } else {
             object.release(attribute);
         }
@@ -91,6 +91,7 @@ final class Commands {
         Declarations declarations = federate.declarations();
         Handlings handlings = federate.handlings();
         HandleSet attributes = HandleSet.of(command.getAttributesList());
+        HandleSet directed = HandleSet.of(command.getInteractionClassesList());
         long object = command.getObject();
         int interactionClass = command.getInteractionClass();
         switch (command.getService()) {
@@ -122,6 +123,14 @@ final class Commands {
                 handlings.changeAttributeOrder(object, attributes, command.getTimestampOrder());
             case "changeInteractionOrderType" ->
                 handlings.changeInteractionOrder(interactionClass, command.getTimestampOrder());
+            case "publishObjectClassDirectedInteractions" ->
+                federate.directed().publish(command.getObjectClass(), directed);
+            case "unpublishObjectClassDirectedInteractions" ->
+                federate.directed().unpublish(command.getObjectClass(), directed);
+            case "subscribeObjectClassDirectedInteractions" ->
+                federate.directed().subscribe(command.getObjectClass(), directed, false);
+            case "unsubscribeObjectClassDirectedInteractions" ->
+                federate.directed().unsubscribe(command.getObjectClass(), directed);
             default -> invokeTiming(command, federate.timing());
         }
     }

@@ -55,6 +55,14 @@ public final class Connection {
         link.signal();
     }
 
+    public void listMembers(String federation) {
+        Reply reply = uplink.call(Request.newBuilder().setListMembers(federation));
+        Callback.Builder report = Callback.newBuilder();
+        inbox.addLocal(
+                reply.hasMembers() ? report.setMembers(reply.getMembers()) : report.setNoSuchFederation(federation));
+        link.signal();
+    }
+
     /** Joins, with the time types that the federate can use and each one's factory. */
     public Federate join(JoinFederation.Builder request, Map<String, ?> timeTypes) {
         if (federate != null) {
@@ -84,8 +92,12 @@ public final class Connection {
     }
 
     public void resign(ResignDirective directive) {
+        Federate resigning = federate;
         uplink.clocks().beforeResigning();
         uplink.call(Request.newBuilder().setResign(directive));
+        if (resigning != null) {
+            resigning.reporter().resigned(directive);
+        }
         leave("This federate has resigned.");
     }
 
@@ -94,7 +106,7 @@ public final class Connection {
         while (inbox.hasNotices()) {
             Notice notice = inbox.pollNotice();
             if (notice != null && notice.hasExpelled()) {
-                leave(notice.getExpelled());
+                expelled(notice.getExpelled());
             } else if (notice != null && federate != null) {
                 federate.apply(notice);
             }
@@ -231,6 +243,13 @@ public final class Connection {
             end();
         }
         return sink -> sink.control(callback);
+    }
+
+    private void expelled(String why) {
+        if (federate != null && federate.isHla4()) {
+            inbox.addLocal(Callback.newBuilder().setResigned(why));
+        }
+        leave(why);
     }
 
     private void leave(String why) {

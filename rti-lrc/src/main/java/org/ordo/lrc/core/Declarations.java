@@ -26,6 +26,9 @@ public final class Declarations {
     private final Set<Integer> subscribedInteractions = new LinkedHashSet<>();
     private final Map<Integer, Handling> publishedInteractions = new LinkedHashMap<>();
 
+    /** The classes that are published as directed interactions. One that is published both ways has one handling. */
+    private final Map<Integer, Handling> directedInteractions = new LinkedHashMap<>();
+
     Declarations(Uplink uplink, Model model, KnownObjects objects) {
         this.uplink = uplink;
         this.model = model;
@@ -48,10 +51,9 @@ public final class Declarations {
     }
 
     public void publishInteraction(int handle) {
-        InteractionClass published = model.interactionClass(handle);
+        Handling handling = directedInteractions.getOrDefault(handle, declared(handle));
         uplink.call(Request.newBuilder().setPublishInteraction(handle));
-        publishedInteractions.putIfAbsent(
-                handle, new Handling(published.transportation(), published.timestampOrder(), false));
+        publishedInteractions.putIfAbsent(handle, handling);
     }
 
     public void unpublishInteraction(int handle) {
@@ -93,7 +95,23 @@ public final class Declarations {
         return handling;
     }
 
+    /** Does so for a class that it may be publishing as a directed interaction instead. */
+    Handling handling(int interactionClass) {
+        Handling directed = directedInteractions.get(interactionClass);
+        return directed == null ? published(interactionClass) : directed;
+    }
+
+    void startDirecting(int interactionClass) {
+        directedInteractions.putIfAbsent(
+                interactionClass, publishedInteractions.getOrDefault(interactionClass, declared(interactionClass)));
+    }
+
+    void stopDirecting(int interactionClass) {
+        directedInteractions.remove(interactionClass);
+    }
+
     void changeHandling(int interactionClass, UnaryOperator<Handling> change) {
+        directedInteractions.computeIfPresent(interactionClass, (same, handling) -> change.apply(handling));
         publishedInteractions.computeIfPresent(interactionClass, (same, handling) -> change.apply(handling));
     }
 
@@ -101,6 +119,7 @@ public final class Declarations {
         subscribedAttributes.forEach(
                 (objectClass, attributes) -> saved.addSubscribedAttributes(named(objectClass, attributes)));
         saved.addAllSubscribedInteractions(subscribedInteractions);
+        directedInteractions.forEach((handle, handling) -> saved.addDirectedHandlings(handling.toSaved(handle)));
         publishedInteractions.forEach((handle, handling) -> saved.addPublishedInteractions(handling.toSaved(handle)));
     }
 
@@ -109,8 +128,14 @@ public final class Declarations {
                 .forEach(each ->
                         subscribedAttributes.put(each.getObjectClass(), HandleSet.of(each.getAttributesList())));
         subscribedInteractions.addAll(saved.getSubscribedInteractionsList());
+        saved.getDirectedHandlingsList().forEach(each -> directedInteractions.put(each.getHandle(), Handling.of(each)));
         saved.getPublishedInteractionsList()
                 .forEach(each -> publishedInteractions.put(each.getHandle(), Handling.of(each)));
+    }
+
+    private Handling declared(int interactionClass) {
+        InteractionClass inFom = model.interactionClass(interactionClass);
+        return new Handling(inFom.transportation(), inFom.timestampOrder(), false);
     }
 
     private void unpublish(int objectClass, IntPredicate attributes, Request.Builder request) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ordo.fom.Choices;
 import org.ordo.fom.HandleSet;
+import org.ordo.fom.InteractionClass;
 import org.ordo.fom.Transportation;
 import org.ordo.net.wire.AttributeRate;
 import org.ordo.net.wire.DataFrame;
@@ -83,7 +84,9 @@ final class Fanout {
                 federate.model().interactionClass((int) interaction.target()).dimensions();
         Map<List<Object>, byte[]> cuts = new HashMap<>();
         for (InteractionDestination destination : route.getDestinationsList()) {
-            InteractionLevel level = closestMatch(destination, named, dimensions);
+            InteractionLevel level = interaction.isDirected()
+                    ? closestClass(destination, interaction)
+                    : closestMatch(destination, named, dimensions);
             if (level != null && named == null && level.getInteractionClass() == interaction.target()) {
                 copies.add(destination.getFederate(), interaction.bytes(), level.getChoice());
             } else if (level != null) {
@@ -115,6 +118,17 @@ final class Fanout {
             if (named == null
                     || (level.getDefaultRegion() && named.getRegionsCount() > 0)
                     || federate.regions().overlap(named, level.getRegionsList(), dimensions)) {
+                return level;
+            }
+        }
+        return null;
+    }
+
+    /** The route of an instance has its destinations' subscriptions to all classes, subclasses first. */
+    private @Nullable InteractionLevel closestClass(InteractionDestination destination, DataFrame directed) {
+        InteractionClass sent = federate.model().interactionClass((int) directed.target());
+        for (InteractionLevel level : destination.getLevelsList()) {
+            if (sent.isA(level.getInteractionClass())) {
                 return level;
             }
         }

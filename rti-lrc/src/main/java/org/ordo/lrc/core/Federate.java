@@ -24,11 +24,14 @@ import org.ordo.time.TimeDomain;
 public final class Federate {
     private final Uplink uplink;
     private final int handle;
+    private final boolean hla4;
     private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
     private final Model model;
     private final Timing timing;
     private final KnownObjects objects;
     private final Declarations declarations;
+    private final Directed directed;
+    private final Defaults defaults;
     private final Regions regions;
     private final Ownership ownership;
     private final Handlings handlings;
@@ -48,11 +51,15 @@ public final class Federate {
         this.deployment = deployment;
         reliabilityDemanded = admission.getReliabilityDemanded();
         handle = admission.getFederate();
+
+        hla4 = admission.getHla4();
         admission.getEnabledSwitchesList().forEach(name -> switches.add(Switch.valueOf(name)));
         model = new Model(uplink, admission.getModel());
         timing = new Timing(uplink, domain);
-        objects = new KnownObjects(uplink, model);
+        defaults = new Defaults(uplink, model);
+        objects = new KnownObjects(uplink, model, defaults);
         declarations = new Declarations(uplink, model, objects);
+        directed = new Directed(uplink, model, declarations);
         regions = new Regions(uplink, model);
         ownership = new Ownership(objects);
         handlings = new Handlings(uplink, model, objects, declarations);
@@ -62,7 +69,7 @@ public final class Federate {
         sender = new Sender(this);
         reception = new Reception(this);
         checkpoint = new Checkpoint(uplink, this::snapshot);
-        reporter = new Reporter(uplink);
+        reporter = new Reporter(uplink, admission.getFederateName());
         reporter.follow(switches);
     }
 
@@ -88,6 +95,14 @@ public final class Federate {
 
     public Declarations declarations() {
         return declarations;
+    }
+
+    public Directed directed() {
+        return directed;
+    }
+
+    public Defaults defaults() {
+        return defaults;
     }
 
     public Regions regions() {
@@ -127,9 +142,24 @@ public final class Federate {
         if (isEnabled(which) == enabled) {
             throw unchanged.because("The switch is " + (enabled ? "on" : "off") + " already.");
         }
+        setSwitch(which, enabled);
+    }
+
+    /** The executive tells the LRC of the change as it does of a manager's, so that the later of the two holds. */
+    public void setSwitch(Switch which, boolean enabled) {
         uplink.call(Request.newBuilder()
                 .setSetSwitch(SwitchSetting.newBuilder().setName(which.name()).setEnabled(enabled)));
         keepSwitch(which, enabled);
+        uplink.readNotices();
+    }
+
+    /** Asks the executive for one of the federate's switches, or of the federation's. */
+    public boolean querySwitch(Switch which) {
+        return uplink.call(Request.newBuilder().setGetSwitch(which.name())).getEnabled();
+    }
+
+    boolean isHla4() {
+        return hla4;
     }
 
     Reporter reporter() {
@@ -199,6 +229,9 @@ public final class Federate {
             new Commands(this).reassigned(callback.getReassigned());
             return null;
         }
+        if (callback.hasFlushGranted()) {
+            granted(callback.getFlushGranted().getTime().toByteArray());
+        }
         timing.accept(callback);
         checkpoint.accept(callback);
         handlings.accept(callback);
@@ -213,6 +246,8 @@ public final class Federate {
         restored.timing.restore(saved);
         restored.objects.restore(saved, timing.domain());
         restored.declarations.restore(saved);
+        restored.directed.restore(saved);
+        restored.defaults.restore(saved);
         restored.regions.restore(saved);
         restored.sender.restore(saved);
         restored.categories.restore(saved);
@@ -237,6 +272,8 @@ public final class Federate {
         timing.save(saved);
         objects.save(saved);
         declarations.save(saved);
+        directed.save(saved);
+        defaults.save(saved);
         regions.save(saved);
         sender.save(saved);
         categories.save(saved);

@@ -29,7 +29,7 @@ public final class Handlings {
     }
 
     public void changeInteractionOrder(int interactionClass, boolean timestampOrder) {
-        declarations.published(interactionClass);
+        declarations.handling(interactionClass);
         declarations.changeHandling(interactionClass, handling -> handling.withOrder(timestampOrder));
     }
 
@@ -52,7 +52,7 @@ public final class Handlings {
     }
 
     public void changeInteractionTransportation(int interactionClass, int transportation) {
-        if (declarations.published(interactionClass).changing()) {
+        if (declarations.handling(interactionClass).changing()) {
             throw Fault.INTERACTION_CLASS_ALREADY_BEING_CHANGED.because("An earlier change for "
                     + model.interactionClass(interactionClass).name() + " is not confirmed yet.");
         }

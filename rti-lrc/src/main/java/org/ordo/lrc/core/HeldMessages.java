@@ -20,7 +20,7 @@ final class HeldMessages {
     private static final Comparator<Arrival> BY_ARRIVAL = Comparator.comparingLong(arrival -> arrival.sequence);
 
     private final NavigableSet<Arrival> all = new TreeSet<>(BY_ARRIVAL);
-    /** The updates, by object and sender. */
+    /** The updates and directed interactions, by object and sender. */
     private final Map<Long, Map<Integer, Set<Arrival>>> updates = new HashMap<>();
 
     private long lossyBytes;
@@ -46,8 +46,8 @@ final class HeldMessages {
             return;
         }
         lossyBytes += arrival.isLossy() ? Frames.costBytes(arrival.frame().bytes()) : 0;
-        if (arrival.frame().kind() == FrameKind.UPDATE) {
-            updates.computeIfAbsent(arrival.frame().target(), none -> new HashMap<>())
+        if (arrival.frame().kind() == FrameKind.UPDATE || arrival.frame().isDirected()) {
+            updates.computeIfAbsent(objectOf(arrival), none -> new HashMap<>())
                     .computeIfAbsent(arrival.sender(), none -> new TreeSet<>(BY_ARRIVAL))
                     .add(arrival);
         }
@@ -62,7 +62,7 @@ final class HeldMessages {
         Set<Arrival> own = bySender.get(arrival.sender());
         if (own != null && own.remove(arrival) && own.isEmpty()) {
             bySender.remove(arrival.sender());
-            updates.remove(arrival.frame().target(), Map.of());
+            updates.remove(objectOf(arrival), Map.of());
         }
     }
 
@@ -89,6 +89,9 @@ final class HeldMessages {
 
     private Stream<Arrival> ofEarlierOwners(Arrival arrival) {
         DataFrame update = arrival.frame();
+        if (update.isDirected()) {
+            return Stream.empty();
+        }
         return ofObject(arrival).entrySet().stream()
                 .filter(entry -> entry.getKey() != arrival.sender())
                 .flatMap(entry -> entry.getValue().stream())
@@ -97,8 +100,12 @@ final class HeldMessages {
     }
 
     private Map<Integer, Set<Arrival>> ofObject(Arrival arrival) {
-        return updates.isEmpty() || arrival.frame().kind() == FrameKind.INTERACTION
-                ? Map.of()
-                : updates.getOrDefault(arrival.frame().target(), Map.of());
+        return updates.isEmpty() ? Map.of() : updates.getOrDefault(objectOf(arrival), Map.of());
+    }
+
+    /** Gives 0 for an interaction that is directed at none. */
+    private static long objectOf(Arrival arrival) {
+        DataFrame message = arrival.frame();
+        return message.kind() == FrameKind.INTERACTION ? message.directedAt() : message.target();
     }
 }

@@ -25,6 +25,7 @@ import org.ordo.time.TimeDomain;
 public final class KnownObjects {
     private final Uplink uplink;
     private final Model model;
+    private final Defaults defaults;
     private final Map<Long, KnownObject> byHandle = new LinkedHashMap<>();
     private final Map<String, KnownObject> byName = new HashMap<>();
     /** Its own timestamped deletions by serial, while a retraction can still undo them. */
@@ -34,7 +35,8 @@ public final class KnownObjects {
 
     private record Deletion(KnownObject object, Time time) {}
 
-    KnownObjects(Uplink uplink, Model model) {
+    KnownObjects(Uplink uplink, Model model, Defaults defaults) {
+        this.defaults = defaults;
         this.uplink = uplink;
         this.model = model;
     }
@@ -58,13 +60,20 @@ public final class KnownObjects {
 
     public long register(Registration.Builder registration) {
         uplink.spend(Frames.REGISTRATION_COST_BYTES);
+        registration.putAllTransportations(defaults.transportations(registration.getObjectClass()));
         Reply reply = uplink.call(Request.newBuilder().setRegister(registration));
         KnownObject object = new KnownObject(reply.getHandle(), reply.getName(), registration.getObjectClass());
         HandleSet owned = HandleSet.of(reply.getAttributesList());
         lastRegistered = owned.equals(lastRegistered) ? lastRegistered : owned;
         object.owned = lastRegistered;
+        defaults.apply(object, owned);
         add(object);
         return object.handle();
+    }
+
+    /** Gives an instance's place in the HLAobjectInstance dimension. The federate need not know the instance. */
+    public long normalize(long handle) {
+        return uplink.call(Request.newBuilder().setNormalizeInstance(handle)).getHandle();
     }
 
     public void localDelete(long handle) {
@@ -97,6 +106,11 @@ public final class KnownObjects {
             }
             return Reply.getDefaultInstance();
         }
+    }
+
+    void acquired(KnownObject object, HandleSet attributes) {
+        defaults.acquired(object, attributes.minus(object.owned));
+        object.owned = object.owned.union(attributes);
     }
 
     Attribute ownedAttribute(KnownObject object, int handle) {

@@ -20,7 +20,13 @@ public final class Ownership {
     }
 
     public void divestUnconditionally(long object, HandleSet attributes) {
-        objects.call(Request.newBuilder().setDivestUnconditionally(objects.ownedSubject(object, attributes)));
+        divestUnconditionally(object, attributes, ByteString.EMPTY);
+    }
+
+    public void divestUnconditionally(long object, HandleSet attributes, ByteString tag) {
+        objects.call(Request.newBuilder()
+                .setDivestUnconditionally(
+                        objects.ownedSubject(object, attributes).setTag(tag)));
         objects.get(object).release(attributes);
     }
 
@@ -45,14 +51,24 @@ public final class Ownership {
     }
 
     public HandleSet divestIfWanted(long object, HandleSet attributes) {
-        Reply reply = objects.call(Request.newBuilder().setDivestIfWanted(objects.ownedSubject(object, attributes)));
+        return divestIfWanted(object, attributes, ByteString.EMPTY);
+    }
+
+    public HandleSet divestIfWanted(long object, HandleSet attributes, ByteString tag) {
+        Reply reply = objects.call(Request.newBuilder()
+                .setDivestIfWanted(objects.ownedSubject(object, attributes).setTag(tag)));
         HandleSet divested = HandleSet.of(reply.getAttributesList());
         objects.get(object).release(divested);
         return divested;
     }
 
     public void denyRelease(long object, HandleSet attributes) {
-        objects.call(Request.newBuilder().setDenyRelease(objects.ownedSubject(object, attributes)));
+        denyRelease(object, attributes, ByteString.EMPTY);
+    }
+
+    public void denyRelease(long object, HandleSet attributes, ByteString tag) {
+        objects.call(Request.newBuilder()
+                .setDenyRelease(objects.ownedSubject(object, attributes).setTag(tag)));
     }
 
     public void acquire(long object, HandleSet attributes, ByteString tag) {
@@ -63,7 +79,15 @@ public final class Ownership {
     }
 
     public void acquireIfAvailable(long object, HandleSet attributes) {
-        claim(object, Request.newBuilder().setAcquireIfAvailable(objects.subject(object, attributes)));
+        acquireIfAvailable(object, attributes, ByteString.EMPTY);
+    }
+
+    public void acquireIfAvailable(long object, HandleSet attributes, ByteString tag) {
+        claim(
+                object,
+                Request.newBuilder()
+                        .setAcquireIfAvailable(
+                                objects.subject(object, attributes).setTag(tag)));
     }
 
     public void cancelAcquisition(long object, HandleSet attributes) {
@@ -71,7 +95,12 @@ public final class Ownership {
     }
 
     public void query(long object, int attribute) {
-        objects.call(Request.newBuilder().setQueryOwnership(objects.subject(object, HandleSet.of(attribute))));
+        query(object, HandleSet.of(attribute));
+    }
+
+    /** Brings one callback for each owner. */
+    public void query(long object, HandleSet attributes) {
+        objects.call(Request.newBuilder().setQueryOwnership(objects.subject(object, attributes)));
     }
 
     public boolean isOwned(long object, int attribute) {

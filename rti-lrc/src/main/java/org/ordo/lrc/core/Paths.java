@@ -7,6 +7,7 @@ import org.ordo.lrc.direct.Exchange;
 import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.InteractionRoute;
 import org.ordo.net.wire.ObjectRoute;
 import org.ordo.net.wire.Request;
 import org.ordo.time.Time;
@@ -58,6 +59,9 @@ final class Paths {
             exchange.followExecutive();
             if (callback.hasAcquired()) {
                 forget(callback.getAcquired().getObject());
+            } else if (callback.hasDiscover()) {
+                // One that is left from before a local delete is no longer kept up to date.
+                forget(callback.getDiscover().getObject());
             }
         }
     }
@@ -90,7 +94,7 @@ final class Paths {
         int sent = message.transportation();
         Fanout.Copies copies = message.kind() == FrameKind.UPDATE
                 ? fanout.of(message, routeOf(message.target(), exchange), !isReliable(sent))
-                : fanout.of(message, exchange.routes().interaction((int) message.target()));
+                : fanout.of(message, routeOf(message, exchange));
         int carrier = Choices.strength(copies.strongest) > strengthOf(sent) ? copies.strongest : sent;
         // A category that orders across senders has to see all of its messages, so it keeps them.
         if (copies.needExecutive && strengthOf(sent) <= Choices.strength(Transportation.RELIABLE)) {
@@ -112,6 +116,18 @@ final class Paths {
             route = exchange.routes().object(object);
         }
         return route == null ? ObjectRoute.getDefaultInstance() : route;
+    }
+
+    private InteractionRoute routeOf(DataFrame interaction, Exchange exchange) {
+        if (!interaction.isDirected()) {
+            return exchange.routes().interaction((int) interaction.target());
+        }
+        ObjectRoute route = exchange.routes().object(interaction.directedAt());
+        if (route == null || !route.hasDirected()) {
+            uplink.call(Request.newBuilder().setRequestDirectedRoute(interaction.directedAt()));
+            route = exchange.routes().object(interaction.directedAt());
+        }
+        return route == null ? InteractionRoute.getDefaultInstance() : route.getDirected();
     }
 
     private void relay(byte[] frame, int transportation) {

@@ -118,6 +118,11 @@ final class Reception {
     }
 
     private @Nullable Received fit(DataFrame frame, Arrival arrival) {
+        if (frame.isDirected()) {
+            InteractionClass subscribed = federate.directed()
+                    .subscribed((int) frame.target(), federate.objects().find(frame.directedAt()));
+            return subscribed == null ? null : received(frame, arrival, subscribed.handle(), subscribed.parameters());
+        }
         if (frame.kind() == FrameKind.INTERACTION) {
             InteractionClass subscribed = federate.model().interactionClass((int) frame.target());
             while (subscribed != null && !federate.declarations().subscribesTo(subscribed.handle())) {

@@ -1,11 +1,15 @@
 package org.ordo.lrc.core;
 
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ordo.fom.Switch;
 import org.ordo.net.wire.Invocation;
 import org.ordo.net.wire.MomRequest;
 import org.ordo.net.wire.Refusal;
 import org.ordo.net.wire.Request;
+import org.ordo.net.wire.ResignDirective;
 
 /** Passes a federate's invocations to the MOM, while its Service Reporting or Exception Reporting switch is on. */
 final class Reporter {
@@ -13,17 +17,39 @@ final class Reporter {
     private static final int UNANSWERED_REPORTS = 256;
 
     private final Uplink uplink;
+    private final String federateName;
     private volatile boolean services;
     private volatile boolean exceptions;
     private long reports;
+    private boolean toFile;
+    private @Nullable ReportFile file;
 
-    Reporter(Uplink uplink) {
+    Reporter(Uplink uplink, String federateName) {
+        this.federateName = federateName;
         this.uplink = uplink;
     }
 
     void follow(Set<Switch> switches) {
         services = switches.contains(Switch.SERVICE_REPORTING);
         exceptions = switches.contains(Switch.EXCEPTION_REPORTING);
+        toFile = services && switches.contains(Switch.SEND_SERVICE_REPORTS_TO_FILE);
+        if (toFile && file == null) {
+            try {
+                file = ReportFile.create(federateName);
+                uplink.tellMom(MomRequest.newBuilder().setReportFile(file.path().toString()));
+            } catch (IOException | InvalidPathException e) {
+                Uplink.warn("Service reports are to go to a file, which cannot be made: " + e);
+            }
+        }
+    }
+
+    /** Files the last report of a membership. Otherwise the executive sends it. */
+    void resigned(ResignDirective directive) {
+        if (toFile && file != null) {
+            file.write(Invocation.newBuilder()
+                    .setService("resignFederationExecution")
+                    .addSuppliedArguments(directive.name()));
+        }
     }
 
     boolean wants(boolean failure) {
@@ -31,6 +57,12 @@ final class Reporter {
     }
 
     void report(Invocation.Builder invocation) {
+        if (toFile && file != null) {
+            file.write(invocation);
+        }
+        if (toFile && !(exceptions && invocation.hasException())) {
+            return;
+        }
         MomRequest.Builder report = MomRequest.newBuilder().setInvocation(invocation);
         if (++reports % UNANSWERED_REPORTS != 0) {
             uplink.tellMom(report);

@@ -101,6 +101,23 @@ public final class Sender {
         return serial;
     }
 
+    /** Sends an interaction that is directed at an instance (HLA 4). */
+    public long direct(
+            int handle, long object, Values values, byte[] tag, byte @Nullable [] time, @Nullable String category) {
+        Handling published =
+                federate.directed().published(handle, federate.objects().get(object));
+        Handling chosen = chosen(category, time);
+        Handling handling = chosen != null ? chosen : federate.categories().forSending(handle, published);
+        DataFrameBuilder frame = frame(FrameKind.INTERACTION, handle, handling.transportation(), tag, time);
+        for (int i = 0; i < values.size(); i++) {
+            frame.add(federate.model().parameter(handle, values.handle(i)).handle(), values.value(i));
+        }
+        boolean ordered = isOrdered(handling, time);
+        long serial = nextSerial(time, ordered, chosen);
+        federate.paths().send(frame.directedAt(object).serial(serial, ordered).encode());
+        return serial;
+    }
+
     /** Deletes an instance, in the order of its delete privilege (6.14). */
     public long delete(long handle, byte[] tag, byte @Nullable [] time) {
         KnownObject object = federate.objects().get(handle);

@@ -24,7 +24,7 @@ final class TrafficReport {
     private volatile boolean watched;
     private volatile boolean closed;
 
-    private record Key(boolean update, long target, int transportation, boolean lossy) {}
+    private record Key(boolean update, boolean directed, long target, int transportation, boolean lossy) {}
 
     private static final class Count {
         final Map<Integer, long[]> received = new TreeMap<>();
@@ -48,7 +48,12 @@ final class TrafficReport {
         if (counts.isEmpty() && !watched) {
             mesh.schedule(PERIOD_NS, this::flush);
         }
-        Key key = new Key(message.kind() == FrameKind.UPDATE, message.target(), message.transportation(), lossy);
+        Key key = new Key(
+                message.kind() == FrameKind.UPDATE,
+                message.isDirected(),
+                message.target(),
+                message.transportation(),
+                lossy);
         Count count = counts.computeIfAbsent(key, first -> new Count());
         count.sent++;
         for (Integer receiver : receivers) {
@@ -67,6 +72,7 @@ final class TrafficReport {
         counts.forEach((key, count) -> {
             DirectCount.Builder wire = DirectCount.newBuilder()
                     .setUpdate(key.update())
+                    .setDirected(key.directed())
                     .setTarget(key.target())
                     .setTransportation(key.transportation())
                     .setLossy(key.lossy())

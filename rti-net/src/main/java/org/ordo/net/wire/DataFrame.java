@@ -27,10 +27,11 @@ public final class DataFrame {
     private DataFrame(byte[] bytes) {
         this.bytes = bytes;
         require(bytes.length >= DataFrameBuilder.FIXED_BYTES && kind().isData());
+        require(!isDirected() || kind() == FrameKind.INTERACTION);
         require(isTimed() || !(isSentInTimestampOrder() || isReceivedInTimestampOrder()));
 
         serialAt = isTimed() ? skipSized(DataFrameBuilder.FIXED_BYTES) : DataFrameBuilder.FIXED_BYTES;
-        regionsAt = serialAt + (hasSerial() ? Long.BYTES : 0);
+        regionsAt = serialAt + (hasSerial() ? Long.BYTES : 0) + (isDirected() ? Long.BYTES : 0);
         tagAt = has(DataFrameBuilder.WITH_REGIONS) ? skipSized(regionsAt) : regionsAt;
         int at = skipSized(tagAt);
         require(at <= bytes.length - Integer.BYTES);
@@ -90,7 +91,16 @@ public final class DataFrame {
 
     /** Gives the object instance, or the interaction class. */
     public long target() {
-        return (long) LONG.get(bytes, 10);
+        return (long) LONG.get(bytes, 10) & ~DataFrameBuilder.DIRECTED;
+    }
+
+    public boolean isDirected() {
+        return bytes[10] < 0;
+    }
+
+    /** Gives the object instance that an interaction is directed at, or 0. */
+    public long directedAt() {
+        return isDirected() ? (long) LONG.get(bytes, regionsAt - Long.BYTES) : 0;
     }
 
     /** Gives the class that an interaction was sent as. Only the executive's own copy knows of a promotion. */
@@ -179,6 +189,7 @@ public final class DataFrame {
                 .time(isTimed() ? time() : null)
                 .serial(serial(), isSentInTimestampOrder())
                 .traceMark(traceMark())
+                .directedAt(directedAt())
                 .schedule(schedule());
         for (int i = 0; i < count(); i++) {
             if (handles.test(handle(i))) {

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * kind:1 flags:1 transportation:4 sender:4 target:8
- * [time:sized] [serial:8] [regions:sized] tag:sized count:4 (handle:4 value:sized)* [trace:8] [schedule:20]
+ * [time:sized] [serial:8] [instance:8] [regions:sized] tag:sized count:4 (handle:4 value:sized)*
+ * [trace:8] [schedule:20]
  * </pre>
  *
- * <p>Numbers are big-endian, and a sized field is a 4-byte length and that many bytes.
+ * <p>Numbers are big-endian, and a sized field is a 4-byte length and that many bytes. No handle is negative, and the
+ * target's top bit tells that an interaction is directed at an instance.
  */
 public final class DataFrameBuilder {
     /** The largest message, with its tag and all its values. */
@@ -28,6 +30,7 @@ public final class DataFrameBuilder {
     static final int LOSSY = 32;
     static final int SCHEDULED = 64;
     static final int TRACED = 128;
+    static final long DIRECTED = Long.MIN_VALUE;
 
     private final FrameKind kind;
     private final int sender;
@@ -36,6 +39,7 @@ public final class DataFrameBuilder {
     private long target;
     private byte @Nullable [] time;
     private long serial;
+    private long instance;
     private boolean ordered;
     private byte @Nullable [] regions;
     private int[] handles = new int[4];
@@ -75,6 +79,12 @@ public final class DataFrameBuilder {
         return this;
     }
 
+    /** Directs an interaction at an object instance; 0 for none. */
+    public DataFrameBuilder directedAt(long object) {
+        instance = object;
+        return this;
+    }
+
     public DataFrameBuilder regions(@Nullable RegionList list) {
         regions = list == null ? null : list.toByteArray();
         return this;
@@ -110,10 +120,13 @@ public final class DataFrameBuilder {
                 .put((byte) flags)
                 .putInt(transportation)
                 .putInt(sender)
-                .putLong(target);
+                .putLong(instance == 0 ? target : target | DIRECTED);
         putSized(out, time);
         if (serial != 0) {
             out.putLong(serial);
+        }
+        if (instance != 0) {
+            out.putLong(instance);
         }
         putSized(out, regions);
         putSized(out, tag);
@@ -140,6 +153,7 @@ public final class DataFrameBuilder {
         long size = FIXED_BYTES
                 + sized(time)
                 + (serial == 0 ? 0 : Long.BYTES)
+                + (instance == 0 ? 0 : Long.BYTES)
                 + sized(regions)
                 + sized(tag)
                 + Integer.BYTES;

@@ -68,7 +68,7 @@ class DataFrameTest {
         return Combinators.combine(
                         Arbitraries.of(FrameKind.UPDATE, FrameKind.INTERACTION, FrameKind.DELETE),
                         Arbitraries.integers().tuple2(),
-                        Arbitraries.longs(),
+                        Arbitraries.longs().greaterOrEqual(0),
                         bytes,
                         bytes.injectNull(0.3),
                         Arbitraries.oneOf(
