@@ -14,6 +14,7 @@ import org.ordo.exec.ExecutiveOptions;
 import org.slf4j.event.Level;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
 
 /** {@code ordo demo}. */
 @Command(name = "demo", description = "Run a small federation of three processes, and check its outcome.")
@@ -27,12 +28,21 @@ final class DemoCommand implements Callable<Integer> {
             new Role("bridge", Bridge.class, "event-driven, asleep until hailed"),
             new Role("observer", Observer.class, "draws and checks what it sees"));
 
+    @Option(names = "--watch", description = "Instead, keep a federation running, to look at in the web console.")
+    private boolean watch;
+
     @Override
     public Integer call() throws JobFailedException, IOException, InterruptedException {
         ConsoleLog.start(Level.WARN);
         InetSocketAddress freePort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         ExecutiveOptions options = new ExecutiveOptions(
                 Path.of(HostedExecutive.DEFAULT_SAVE_DIRECTORY), DemoCommand.class.getClassLoader());
+        if (watch) {
+            try (HostedExecutive executive = new HostedExecutive(freePort, options)) {
+                WatchedDemo.run(executive);
+            }
+            return ExitCode.OK;
+        }
         List<Path> jars = List.of(Jar.RTI.path(), Jar.EXPERIMENTS.path());
         try (HostedExecutive executive = new HostedExecutive(freePort, options);
                 FederateProcesses federates = new FederateProcesses(jars)) {

@@ -2,11 +2,9 @@ package org.ordo.cli;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.net.UnknownHostException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +13,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.ordo.cli.console.ConsoleServer;
 import org.ordo.exec.ExecutiveOptions;
 import org.slf4j.event.Level;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -28,8 +28,6 @@ import picocli.CommandLine.Spec;
 /** {@code ordo exec}. */
 @Command(name = "exec", description = "Host federations until stopped.", sortOptions = false, sortSynopsis = false)
 final class ExecCommand implements Callable<Integer> {
-    private static final int MAX_PORT = 65_535;
-
     @Spec
     private @Nullable CommandSpec spec;
 
@@ -60,37 +58,24 @@ final class ExecCommand implements Callable<Integer> {
     @Mixin
     private TraceOption trace = new TraceOption();
 
+    @Mixin
+    private ConsoleOptions console = new ConsoleOptions();
+
     @Override
+    @SuppressWarnings("try") // Some listeners are only opened and closed.
     public Integer call() throws JobFailedException, IOException, InterruptedException {
-        InetSocketAddress address = new InetSocketAddress(host(), port());
+        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        InetSocketAddress address =
+                new InetSocketAddress(Addresses.host(command, "--bind", bind), Addresses.port(command, "--port", port));
         ExecutiveOptions options = new ExecutiveOptions(saveDirectory(), timeFactories());
         ConsoleLog.start(Level.INFO);
-        try (HostedExecutive executive = new HostedExecutive(address, trace.addTo(options))) {
+        try (HostedExecutive executive = new HostedExecutive(address, trace.addTo(options));
+                ConsoleServer web = console.start(executive.executive(), address.getAddress(), null)) {
             StopSignal stop = new StopSignal();
             System.out.println("listening on " + executive.address());
             stop.await();
         }
         return ExitCode.OK;
-    }
-
-    private int port() {
-        if (!port.matches("[0-9]{1,5}") || Integer.parseInt(port) > MAX_PORT) {
-            throw wrong("--port must be a whole number from 0 to " + MAX_PORT + ", not '" + port + "'.");
-        }
-        return Integer.parseInt(port);
-    }
-
-    private InetAddress host() {
-        String problem = "--bind must be an IP address or a known host name, without a port, not '" + bind + "'.";
-        // The JDK would read "8989" as the address 0.0.35.29, and "" as loopback.
-        if (bind.matches("\\s*|[0-9]+|[^:]*:[^:]*")) {
-            throw wrong(problem);
-        }
-        try {
-            return InetAddress.getByName(bind);
-        } catch (UnknownHostException e) {
-            throw wrong(problem);
-        }
     }
 
     /** Refuses now what would otherwise fail only at the first save, hours into a run. */

@@ -15,12 +15,14 @@ final class HostedExecutive implements AutoCloseable {
     static final String DEFAULT_SAVE_DIRECTORY = "ordo-saves";
 
     private final InetAddress host;
+    private final Executive executive;
     private final TcpServer server;
 
     HostedExecutive(InetSocketAddress address, ExecutiveOptions options) throws JobFailedException {
         host = address.getAddress();
+        executive = new Executive(options);
         try {
-            server = TcpServer.start(address, new Executive(options));
+            server = TcpServer.start(address, executive);
         } catch (IOException e) {
             throw new JobFailedException(explain(address, e));
         }
@@ -31,15 +33,24 @@ final class HostedExecutive implements AutoCloseable {
         return format(new InetSocketAddress(host, server.address().getPort()));
     }
 
+    Executive executive() {
+        return executive;
+    }
+
     @Override
     public void close() {
         server.close();
     }
 
     static String explain(InetSocketAddress address, IOException failure) {
+        return explain(address, failure, "--port", "--bind");
+    }
+
+    static String explain(InetSocketAddress address, IOException failure, String portOption, String bindOption) {
         String start = "Cannot listen on " + format(address) + ": ";
         if (!isOfThisMachine(address.getAddress())) {
-            return start + "this machine has no such address. Give --bind one of its own, or 0.0.0.0 for all of them.";
+            return start + "this machine has no such address. Give " + bindOption
+                    + " one of its own, or 0.0.0.0 for all of them.";
         }
         Throwable cause = failure;
         while (cause.getCause() != null) {
@@ -48,9 +59,10 @@ final class HostedExecutive implements AutoCloseable {
         String reason = String.valueOf(cause.getMessage());
         if (reason.contains("in use")) {
             return start + "the port is in use, perhaps by another executive. Stop that program, or choose another "
-                    + "port with --port (0 picks a free one).";
+                    + "port with " + portOption + " (0 picks a free one).";
         }
-        return start + reason + ". Choose another port with --port, or another address with --bind.";
+        return start + reason + ". Choose another port with " + portOption + ", or another address with " + bindOption
+                + ".";
     }
 
     private static boolean isOfThisMachine(InetAddress host) {

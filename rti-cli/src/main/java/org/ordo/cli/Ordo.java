@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import org.ordo.bundle.LogText;
+import org.ordo.cli.console.StatusCommand;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,6 +28,7 @@ public final class Ordo {
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             ExecCommand.class,
+            StatusCommand.class,
             ClasspathCommand.class,
             ConformanceCommand.class,
             LabCommand.class,

@@ -29,7 +29,11 @@ public record Status(
             String earliestSend,
             int waiting,
             long heldMs,
-            boolean stalled) {}
+            boolean stalled) {
+        public static final String FEDERATE = "federate";
+        public static final String WALL_CLOCK = "wallClock";
+        public static final String SAVE = "save";
+    }
 
     /** A synchronization point that has been announced and not yet reached. */
     public record Point(String label, int federates, List<String> awaited, List<String> failed) {}

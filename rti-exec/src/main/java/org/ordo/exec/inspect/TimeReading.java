@@ -97,19 +97,19 @@ final class TimeReading {
                 regulator.bound().time().toString(),
                 waiting,
                 heldMs,
-                cause.equals("federate") && heldMs >= STALL_MS);
+                cause.equals(Status.Blocker.FEDERATE) && heldMs >= STALL_MS);
     }
 
     private String cause(Member member) {
         Participant<DataFrame> participant = participant(member);
         if (execution.state().chronicle().activity() != Chronicle.Activity.NONE) {
-            return "save";
+            return Status.Blocker.SAVE;
         } else if (participant.targetBeyondPace() != null
                 || execution.realTime().isRegulatedByClock(member)) {
-            return "wallClock";
+            return Status.Blocker.WALL_CLOCK;
         }
         // Nothing else but the time of a save keeps a request pending that needs no greater GALT.
-        return participant.clock().advance() == null ? "federate" : "save";
+        return participant.clock().advance() == null ? Status.Blocker.FEDERATE : Status.Blocker.SAVE;
     }
 
     private Participant<DataFrame> participant(Member member) {

@@ -1,0 +1,150 @@
+package org.ordo.cli.console;
+
+import io.netty.bootstrap.ServerBootstrap;
+import io.netty.buffer.PooledByteBufAllocator;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFactory;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelInitializer;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.netty.channel.ServerChannel;
+import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.socket.SocketProtocolFamily;
+import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.util.NetUtil;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URLEncoder;
+import java.nio.channels.spi.SelectorProvider;
+import java.nio.charset.StandardCharsets;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.Executive;
+
+/** Serves an executive's console. It has threads of its own, and loads nothing of HTTP before its first client. */
+@SuppressWarnings("FutureReturnValueIgnored") // Listeners and waits return the future that they were called on.
+public final class ConsoleServer implements AutoCloseable {
+    public static final int DEFAULT_PORT = 8990;
+    private static final int WORKERS = 8;
+    private static final int TOKEN_BYTES = 16;
+
+    /**
+     * The console's bounds.
+     *
+     * @param connections how many may be open; each has at most one request in hand
+     * @param request what a client has to take an answer and to complete its next request
+     * @param lane how long a federation's answer is waited for
+     */
+    record Limits(int connections, Duration request, Duration lane) {
+        static final Limits DEFAULT = new Limits(128, Duration.ofSeconds(20), Duration.ofSeconds(5));
+    }
+
+    private final Executive executive;
+    private final InetAddress host;
+    private final String token;
+    private final @Nullable Supplier<ChannelHandler> tls;
+    private final Limits limits;
+    private final EventLoopGroup loop =
+            new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("ordo-console"), NioIoHandler.newFactory());
+    private final ExecutorService workers =
+            Executors.newFixedThreadPool(WORKERS, new DefaultThreadFactory("ordo-console-worker", true));
+    private final int port;
+    private @Nullable Routes routes;
+    private int connections;
+
+    ConsoleServer(
+            Executive executive,
+            InetSocketAddress address,
+            String token,
+            @Nullable Supplier<ChannelHandler> tls,
+            Limits limits)
+            throws IOException {
+        this.executive = executive;
+        this.token = token;
+        this.tls = tls;
+        this.limits = limits;
+        host = address.getAddress();
+        SocketProtocolFamily family =
+                host instanceof Inet4Address ? SocketProtocolFamily.INET : SocketProtocolFamily.INET6;
+        ChannelFactory<ServerChannel> factory = () -> new NioServerSocketChannel(SelectorProvider.provider(), family);
+        ChannelFuture bound = new ServerBootstrap()
+                .group(loop)
+                .channelFactory(factory)
+                .childOption(ChannelOption.ALLOCATOR, PooledByteBufAllocator.DEFAULT)
+                .childHandler(new ChannelInitializer<>() {
+                    @Override
+                    protected void initChannel(Channel channel) {
+                        admit(channel);
+                    }
+                })
+                .bind(address)
+                .awaitUninterruptibly();
+        if (!bound.isSuccess()) {
+            close();
+            throw bound.cause() instanceof IOException refusal ? refusal : new IOException(bound.cause());
+        }
+        port = ((InetSocketAddress) bound.channel().localAddress()).getPort();
+    }
+
+    /** Starts to listen, with a new token unless one is given. {@code tls} makes each connection's first handler. */
+    public static ConsoleServer start(
+            Executive executive,
+            InetSocketAddress address,
+            @Nullable String token,
+            @Nullable Supplier<ChannelHandler> tls)
+            throws IOException {
+        return new ConsoleServer(executive, address, token == null ? newToken() : token, tls, Limits.DEFAULT);
+    }
+
+    /** Gives the address at which a browser on this machine finds it. */
+    public String url() {
+        InetAddress reachable = host.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : host;
+        return (tls == null ? "http://" : "https://")
+                + NetUtil.toSocketAddressString(NetUtil.toAddressString(reachable), port) + "/";
+    }
+
+    /** Gives that address with the token, in the part that a browser sends nowhere. */
+    public String urlWithToken() {
+        return url() + "#token=" + URLEncoder.encode(token, StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public void close() {
+        workers.shutdownNow();
+        loop.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
+    }
+
+    private static String newToken() {
+        byte[] random = new byte[TOKEN_BYTES];
+        new SecureRandom().nextBytes(random);
+        return HexFormat.of().formatHex(random);
+    }
+
+    private void admit(Channel channel) {
+        if (connections >= limits.connections()) {
+            channel.close();
+            return;
+        }
+        connections++;
+        channel.closeFuture().addListener(closed -> connections--);
+        if (routes == null) {
+            routes = new Routes(new Api(executive, limits.lane()), new Access(token, host.isLoopbackAddress()));
+        }
+        if (tls != null) {
+            channel.pipeline().addLast(tls.get());
+        }
+        Connection.serve(channel.pipeline(), routes, workers, limits.request());
+    }
+}

@@ -1,0 +1,139 @@
+package org.ordo.cli.console;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ordo.exec.inspect.Status;
+import org.ordo.lab.report.Table;
+import org.ordo.lab.report.Text;
+import org.ordo.net.wire.Quoted;
+
+/** Puts a federation's status into words for a terminal: first what holds it up, then its federates. */
+final class StatusText {
+    private static final int MAX_NAMED = 8;
+    private static final int MAX_BLOCKERS = 5;
+
+    private StatusText() {}
+
+    static String of(Lanes.Survey<Status> survey) {
+        List<String> parts = new ArrayList<>();
+        survey.federations().forEach(status -> parts.add(of(status)));
+        survey.unresponsive()
+                .forEach(name -> parts.add("Federation " + Text.line(Quoted.of(name)) + " is too busy to answer.\n"));
+        return parts.isEmpty() ? "There is no federation.\n" : String.join("\n", parts);
+    }
+
+    private static String of(Status status) {
+        StringBuilder out = new StringBuilder();
+        out.append(Text.line("Federation %s: %s, %s, %s, topology %s"
+                        .formatted(
+                                Quoted.of(status.name()),
+                                count(status.federates().size(), "federate"),
+                                count(status.objects(), "object"),
+                                status.timeType(),
+                                status.topology())))
+                .append('\n');
+        findings(status)
+                .forEach(line -> out.append("  ").append(Text.line(line)).append('\n'));
+        return status.federates().isEmpty()
+                ? out.toString()
+                : out + federates(status).text();
+    }
+
+    private static List<String> findings(Status status) {
+        List<String> lines = new ArrayList<>();
+        status.blockers().stream().limit(MAX_BLOCKERS).map(StatusText::blocker).forEach(lines::add);
+        if (status.blockers().size() > MAX_BLOCKERS) {
+            lines.add("It is also held back by " + (status.blockers().size() - MAX_BLOCKERS) + " more.");
+        } else if (status.blockers().isEmpty()) {
+            lines.add("Nobody holds time back.");
+        }
+        for (Status.Point point : status.synchronizationPoints()) {
+            lines.add("Synchronization point " + Quoted.of(point.label()) + " awaits " + names(point.awaited()) + ".");
+        }
+        Status.Saves saves = status.saves();
+        if (saves.saving() != null) {
+            lines.add("Save " + round(saves.saving()));
+        }
+        if (saves.restoring() != null) {
+            lines.add("Restore " + round(saves.restoring()));
+        }
+        if (saves.scheduled() != null) {
+            lines.add("Save " + Quoted.of(saves.scheduled().label()) + " waits for time "
+                    + saves.scheduled().time() + ".");
+        }
+        if (saves.failure() != null) {
+            lines.add("The latest save failed: " + saves.failure() + ".");
+        }
+        status.federates().stream()
+                .filter(federate -> federate.traffic().congested())
+                .forEach(federate -> lines.add(Quoted.of(federate.name()) + " is behind with its messages: it slows"
+                        + " reliable senders, and loses best-effort messages."));
+        return lines;
+    }
+
+    private static String blocker(Status.Blocker blocker) {
+        String reason = switch (blocker.cause()) {
+            case Status.Blocker.WALL_CLOCK -> "follows the wall clock";
+            case Status.Blocker.SAVE -> "waits for a save or a restore";
+            default -> "has requested no advance";
+        };
+        return "Time is held back by %s: it is at %s and %s. %s waited for %s s."
+                .formatted(
+                        Quoted.of(blocker.federate()),
+                        blocker.logicalTime(),
+                        reason,
+                        count(blocker.waiting(), "federate") + (blocker.waiting() == 1 ? " has" : " have"),
+                        Text.fixed(blocker.heldMs() / 1e3, 1));
+    }
+
+    private static Table federates(Status status) {
+        Table table = new Table("");
+        List.of("Federate", "Type", "Role", "Time", "Lookahead", "GALT", "Requested", "Waits for")
+                .forEach(table::textColumn);
+        List.of("Sent", "Received", "Queued", "Dropped").forEach(heading -> table.numberColumn(heading, 0));
+        for (Status.Federate federate : status.federates()) {
+            Status.Clock time = federate.time();
+            Status.Traffic traffic = federate.traffic();
+            table.row(
+                    federate.name(),
+                    federate.type(),
+                    role(time),
+                    time.logicalTime(),
+                    orDash(time.lookahead()),
+                    orDash(time.galt()),
+                    orDash(time.requested()),
+                    orDash(time.heldBackBy()),
+                    traffic.sent().values().stream().mapToLong(Long::longValue).sum(),
+                    traffic.received(),
+                    traffic.queuedMessages(),
+                    traffic.dropped());
+        }
+        return table;
+    }
+
+    private static String role(Status.Clock time) {
+        if (time.regulating()) {
+            return time.constrained() ? "both" : "regulating";
+        }
+        return time.constrained() ? "constrained" : "-";
+    }
+
+    private static String round(Status.Round round) {
+        return Quoted.of(round.label()) + " awaits " + names(round.awaited()) + ".";
+    }
+
+    private static String names(List<String> names) {
+        String named = names.stream().limit(MAX_NAMED).map(Quoted::of).collect(Collectors.joining(", "));
+        return names.size() > MAX_NAMED ? named + " and " + (names.size() - MAX_NAMED) + " more" : named;
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static String orDash(@Nullable String value) {
+        return value == null ? "-" : value;
+    }
+}

@@ -1,0 +1,71 @@
+// The dialogs in which an operator confirms an action, and gives the token if the page has none.
+
+import { hasToken, post, setToken } from "./api.js";
+import { h } from "./dom.js";
+import { count } from "./format.js";
+import { name } from "./parts.js";
+
+export function expel(federation, federate) {
+  confirm({
+    title: ["Expel ", name(federate), "?"],
+    words: "It is resigned by its automatic resign directive, which usually deletes its objects. Its program goes on"
+      + " running, and may join again.",
+    button: h("button.danger.solid", null, "Expel"),
+    act: () => post("expel", { federation, federate }),
+  });
+}
+
+export function save(federation) {
+  const label = `save-${new Date().toISOString().slice(0, 19).replaceAll(":", "")}Z`;
+  confirm({
+    title: ["Save ", name(federation)],
+    words: "Every federate is told to save now, and the federation stands still until all have. A save with the same"
+      + " label is replaced.",
+    field: h("label", null, "Label", h("input", { name: "label", value: label, required: true })),
+    button: h("button.solid", null, "Start the save"),
+    act: (form) => post("save", { federation, label: form.get("label") }),
+  });
+}
+
+export function destroy(federation, federates) {
+  confirm({
+    title: ["Destroy ", name(federation), "?"],
+    words: `${federates > 0 ? `This expels its ${count(federates, "federate")}. ` : ""}What has not been saved is lost.`,
+    button: h("button.danger.solid", null, "Destroy"),
+    act: () => post("destroy", { federation, expel: federates > 0 }),
+  });
+}
+
+export function tokenField() {
+  const input = h("input", { name: "token", type: "password", autocomplete: "off", required: true });
+  const hint = "It is in the console's address in the log of ordo exec, or was given with --console-token.";
+  return h("label", null, "Token", input, h("small", null, hint));
+}
+
+function confirm({ title, words, field, button, act }) {
+  const dialog = document.getElementById("dialog");
+  const token = h("div", null, !hasToken() && tokenField());
+  const problem = h("p.problem", { role: "alert" });
+  const onsubmit = async (event) => {
+    event.preventDefault();
+    const form = new FormData(event.target);
+    if (form.has("token")) {
+      setToken(form.get("token"));
+    }
+    button.disabled = true;
+    try {
+      await act(form);
+      dialog.close();
+      dispatchEvent(new Event("acted"));
+    } catch (failure) {
+      problem.textContent = failure.message;
+      token.replaceChildren(hasToken() ? "" : tokenField());
+      token.querySelector("input")?.focus();
+    }
+    button.disabled = false;
+  };
+  const cancel = h("button", { type: "button", onclick: () => dialog.close() }, "Cancel");
+  const content = [h("h2", { id: "dialog-title" }, title), h("p", null, words), field, token, problem];
+  dialog.replaceChildren(h("form", { onsubmit }, content, h("footer", null, cancel, button)));
+  dialog.showModal();
+}
