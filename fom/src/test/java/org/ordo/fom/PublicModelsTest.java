@@ -68,6 +68,16 @@ class PublicModelsTest {
                 .isEqualTo(cells.subList(3, 7).stream().map(Integer::valueOf).toList());
         Fixtures.assertRoundTrips(model);
 
+        ObjectModel throughHla4 = ObjectModel.create(null, modules, true);
+        for (Edition edition : Edition.values()) {
+            Map<String, Set<String>> seen = new HashMap<>();
+            throughHla4
+                    .seenBy(edition)
+                    .objectClasses()
+                    .forEach(each -> note(seen, each, each.declared().attributes()));
+            assertThat(seen).isEqualTo(objects);
+        }
+
         Collections.reverse(modules);
         assertThat(ObjectModel.create(null, modules, false).objectClasses())
                 .hasSameSizeAs(model.objectClasses())
@@ -83,6 +93,31 @@ class PublicModelsTest {
         assertThat(model().warnings()).isEmpty();
         assertThat(ObjectModel.create(null, List.of(standard), false).warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void our2025MimIsTheStandardOne() throws Exception {
+        FomModule standard = load("standard/2025/HLAstandardMIM-2025.xml");
+
+        Fixtures.assertSameModel(
+                ObjectModel.standardMim(Edition.HLA_2025), ObjectModel.create(standard, List.of(), false));
+        assertThat(ObjectModel.create(null, List.of(standard), true)
+                        .seenBy(Edition.HLA_2025)
+                        .warnings())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"DIF", "FDD"})
+    void theWrittenXmlIsValidByThe2025Schema(String schema) throws Exception {
+        Path file = folder.resolve("standard/2025/IEEE1516-" + schema + "-2025.xsd");
+        Validator validator =
+                SchemaFactory.newDefaultInstance().newSchema(file.toFile()).newValidator();
+        ObjectModel both =
+                model(fixture("harbour-2010.xml"), fixture("pilots-2025.xml")).withBothMoms();
+
+        validator.validate(
+                new StreamSource(new StringReader(both.seenBy(Edition.HLA_2025).toXml(Edition.HLA_2025))));
     }
 
     @Test
