@@ -2,6 +2,7 @@ package hla.rti1516_2025.encoding;
 
 import hla.rti1516_2025.time.LogicalTime;
 import hla.rti1516_2025.time.LogicalTimeInterval;
+import org.jspecify.annotations.Nullable;
 
 /** A logical time of the joined federation's type, encoded after a 32-bit count of its bytes. */
 public interface HLAlogicalTime<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>> extends DataElement {
@@ -11,7 +12,8 @@ public interface HLAlogicalTime<T extends LogicalTime<T, U>, U extends LogicalTi
     @Override
     HLAlogicalTime<T, U> decode(ByteWrapper byteWrapper) throws DecoderException;
 
-    /** Returns the value. */
+    /** Returns the value, or null if it has none yet. */
+    @Nullable
     T getValue();
 
     /** Replaces the value. Returns this element. */

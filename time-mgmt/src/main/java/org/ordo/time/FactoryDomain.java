@@ -14,7 +14,7 @@ import java.util.ServiceLoader;
  * the executive and the LRC share this adapter and this module depends on no version of the API.
  */
 final class FactoryDomain implements TimeDomain {
-    private static final String API = "hla.rti1516e.";
+    private static final List<String> APIS = List.of("hla.rti1516e.", "hla.rti1516_2025.time.");
 
     private final String name;
     private final Object factory;
@@ -27,10 +27,14 @@ final class FactoryDomain implements TimeDomain {
     }
 
     static Optional<TimeDomain> load(String name, ClassLoader loader) {
+        return APIS.stream().flatMap(api -> load(name, api, loader).stream()).findFirst();
+    }
+
+    private static Optional<TimeDomain> load(String name, String api, ClassLoader loader) {
         try {
             for (Object factory :
-                    ServiceLoader.load(Class.forName(API + "LogicalTimeFactory", false, loader), loader)) {
-                FactoryDomain domain = around(name, factory);
+                    ServiceLoader.load(Class.forName(api + "LogicalTimeFactory", false, loader), loader)) {
+                FactoryDomain domain = around(name, api, factory);
                 if (name.equals(domain.call("LogicalTimeFactory.getName", factory))) {
                     return Optional.of(domain);
                 }
@@ -42,11 +46,28 @@ final class FactoryDomain implements TimeDomain {
     }
 
     static FactoryDomain around(String name, Object factory) {
+        for (String api : APIS) {
+            try {
+                if (Class.forName(
+                                api + "LogicalTimeFactory",
+                                false,
+                                factory.getClass().getClassLoader())
+                        .isInstance(factory)) {
+                    return around(name, api, factory);
+                }
+            } catch (ClassNotFoundException otherVersionOnly) {
+                // A federate may bring its own copy of just one version of the API.
+            }
+        }
+        throw new IllegalArgumentException("the factory of " + name + " is no LogicalTimeFactory");
+    }
+
+    private static FactoryDomain around(String name, String apiPackage, Object factory) {
         Map<String, Method> methods = new HashMap<>();
         for (String type : List.of("LogicalTimeFactory", "LogicalTime", "LogicalTimeInterval")) {
             try {
-                Class<?> api =
-                        Class.forName(API + type, false, factory.getClass().getClassLoader());
+                Class<?> api = Class.forName(
+                        apiPackage + type, false, factory.getClass().getClassLoader());
                 for (Method method : api.getDeclaredMethods()) {
                     if (!method.isBridge()) {
                         methods.put(type + "." + method.getName(), method);

@@ -4,6 +4,8 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordo.lrc.core.Federate;
 import org.ordo.lrc.core.Lrc;
 import org.ordo.net.wire.Fault;
@@ -20,8 +22,20 @@ final class Service {
             Fault.INVALID_DIMENSION_HANDLE, Fault.REGION_DOES_NOT_CONTAIN_SPECIFIED_DIMENSION,
             Fault.REGION_NOT_CREATED_BY_THIS_FEDERATE, Fault.INVALID_REGION);
 
+    /** The exceptions that the 2025 API has in place of those that faults are named after. */
+    private static final Map<Fault, String> RENAMED = Map.of(
+            Fault.COULD_NOT_OPEN_FDD, "CouldNotOpenFOM",
+            Fault.ERROR_READING_FDD, "ErrorReadingFOM",
+            Fault.INCONSISTENT_FDD, "InconsistentFOM",
+            Fault.INVALID_TRANSPORTATION_TYPE, "InvalidTransportationTypeHandle",
+            Fault.OBJECT_INSTANCE_NOT_KNOWN, "InvalidObjectInstanceHandle",
+            Fault.INVALID_LOCAL_SETTINGS_DESIGNATOR, "ConnectionFailed");
+
     private static final List<String> SENDS =
             List.of("updateAttributeValues", "send", "deleteObjectInstance", "registerObjectInstance");
+
+    /** The ambassador's method that carries the service out. */
+    final Method target;
 
     final boolean evokes;
     final boolean needsCredit;
@@ -32,10 +46,16 @@ final class Service {
     private final boolean notInSave;
     private final boolean notInRestore;
 
-    Service(Method method) {
+    Service(Method method, Class<?> ambassador) {
+        target = targetOf(method, ambassador);
         for (Class<?> exception : method.getExceptionTypes()) {
             declared.put(exception.getSimpleName(), exception);
         }
+        RENAMED.forEach((fault, name) -> {
+            if (declared.containsKey(name)) {
+                declared.putIfAbsent(fault.exceptionName(), declared.get(name));
+            }
+        });
         evokes = method.getName().startsWith("evoke");
         needsCredit = SENDS.stream().anyMatch(method.getName()::startsWith);
         notInCallback = declares(Fault.CALL_NOT_ALLOWED_FROM_WITHIN_CALLBACK);
@@ -82,6 +102,21 @@ final class Service {
         } catch (ReflectiveOperationException e) {
             return new IllegalStateException(refusal.getMessage(), e);
         }
+    }
+
+    private static Method targetOf(Method service, Class<?> ambassador) {
+        Class<?>[] given = service.getParameterTypes();
+        List<Method> found = Stream.of(ambassador.getMethods())
+                .filter(method -> method.getName().equals(service.getName()) && !method.isBridge())
+                .filter(method -> method.getParameterCount() == given.length)
+                .filter(method -> IntStream.range(0, given.length)
+                        .allMatch(i -> method.getParameterTypes()[i].isAssignableFrom(given[i])))
+                .toList();
+        if (found.size() != 1) {
+            throw new IllegalStateException(found.size() + " methods of " + ambassador + " serve " + service);
+        }
+        found.get(0).setAccessible(true);
+        return found.get(0);
     }
 
     private boolean declares(Fault fault) {

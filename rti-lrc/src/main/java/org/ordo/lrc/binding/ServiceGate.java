@@ -27,8 +27,8 @@ public final class ServiceGate implements InvocationHandler {
         this.ambassador = ambassador;
     }
 
-    /** Makes a gate that has the API and Ordo's extensions of it, all of which the ambassador implements. */
-    public static <T> T around(Class<T> api, T ambassador, Lrc lrc, Class<?>... extensions) {
+    /** Makes a gate that has the API and Ordo's extensions of it, all of which the ambassador serves. */
+    public static <T> T around(Class<T> api, Object ambassador, Lrc lrc, Class<?>... extensions) {
         Class<?>[] types = Stream.concat(Stream.of(api), Stream.of(extensions)).toArray(Class<?>[]::new);
         // A federate may bring its own copy of the standard's API, whose loader does not see the extensions.
         return api.cast(
@@ -43,12 +43,12 @@ public final class ServiceGate implements InvocationHandler {
         }
         Service service = SERVICES.get(method);
         if (service == null) {
-            service = SERVICES.computeIfAbsent(method, Service::new);
+            service = SERVICES.computeIfAbsent(method, api -> new Service(api, ambassador.getClass()));
         }
         try {
             service.checkCaller(lrc);
             if (service.evokes) {
-                return call(method, arguments);
+                return call(service, method, arguments);
             }
             if (service.needsCredit) {
                 lrc.awaitCredit();
@@ -56,7 +56,7 @@ public final class ServiceGate implements InvocationHandler {
             synchronized (lrc) {
                 lrc.obeyManagers();
                 service.checkState(lrc);
-                return call(method, arguments);
+                return call(service, method, arguments);
             }
         } catch (Refusal refusal) {
             throw failed(method, arguments, service.exceptionFor(refusal));
@@ -65,10 +65,11 @@ public final class ServiceGate implements InvocationHandler {
         }
     }
 
-    private @Nullable Object call(Method method, @Nullable Object @Nullable [] arguments) throws Throwable {
+    private @Nullable Object call(Service service, Method method, @Nullable Object @Nullable [] arguments)
+            throws Throwable {
         Object result;
         try {
-            result = method.invoke(ambassador, arguments);
+            result = service.target.invoke(ambassador, arguments);
         } catch (InvocationTargetException e) {
             throw Objects.requireNonNullElse(e.getCause(), e);
         }

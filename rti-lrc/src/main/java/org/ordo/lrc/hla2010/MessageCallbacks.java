@@ -10,17 +10,16 @@ import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.exceptions.FederateInternalError;
-import java.util.Map;
-import java.util.function.IntFunction;
 import org.ordo.lrc.core.Received;
-import org.ordo.lrc.hla2010.value.OrdoAttributeHandle;
 import org.ordo.lrc.hla2010.value.OrdoAttributeHandleValueMap;
-import org.ordo.lrc.hla2010.value.OrdoInteractionClassHandle;
-import org.ordo.lrc.hla2010.value.OrdoMessageRetractionHandle;
-import org.ordo.lrc.hla2010.value.OrdoObjectInstanceHandle;
-import org.ordo.lrc.hla2010.value.OrdoParameterHandle;
 import org.ordo.lrc.hla2010.value.OrdoParameterHandleValueMap;
-import org.ordo.lrc.hla2010.value.OrdoTransportationTypeHandle;
+import org.ordo.lrc.service.ControlCallbacks;
+import org.ordo.lrc.value.OrdoAttributeHandle;
+import org.ordo.lrc.value.OrdoInteractionClassHandle;
+import org.ordo.lrc.value.OrdoMessageRetractionHandle;
+import org.ordo.lrc.value.OrdoObjectInstanceHandle;
+import org.ordo.lrc.value.OrdoParameterHandle;
+import org.ordo.lrc.value.OrdoTransportationTypeHandle;
 import org.ordo.net.wire.DataFrame;
 
 /**
@@ -29,9 +28,9 @@ import org.ordo.net.wire.DataFrame;
  */
 final class MessageCallbacks {
     private final FederateAmbassador federate;
-    private final Times times;
+    private final ApiTimes times;
 
-    MessageCallbacks(FederateAmbassador federate, Times times) {
+    MessageCallbacks(FederateAmbassador federate, ApiTimes times) {
         this.federate = federate;
         this.times = times;
     }
@@ -46,8 +45,8 @@ final class MessageCallbacks {
 
     private void reflect(Received message, DataFrame frame) throws FederateInternalError {
         ObjectInstanceHandle object = new OrdoObjectInstanceHandle(message.target());
-        AttributeHandleValueMap values =
-                fill(new OrdoAttributeHandleValueMap(frame.count()), message, OrdoAttributeHandle::new);
+        AttributeHandleValueMap values = ControlCallbacks.fill(
+                new OrdoAttributeHandleValueMap(frame.count()), message, OrdoAttributeHandle::new);
         TransportationTypeHandle transportation = new OrdoTransportationTypeHandle(message.transportation());
         Supplement info = new Supplement(message);
         if (!frame.isTimed()) {
@@ -71,8 +70,8 @@ final class MessageCallbacks {
 
     private void receive(Received message, DataFrame frame) throws FederateInternalError {
         InteractionClassHandle kind = new OrdoInteractionClassHandle((int) message.target());
-        ParameterHandleValueMap values =
-                fill(new OrdoParameterHandleValueMap(frame.count()), message, OrdoParameterHandle::new);
+        ParameterHandleValueMap values = ControlCallbacks.fill(
+                new OrdoParameterHandleValueMap(frame.count()), message, OrdoParameterHandle::new);
         TransportationTypeHandle transportation = new OrdoTransportationTypeHandle(message.transportation());
         Supplement info = new Supplement(message);
         if (!frame.isTimed()) {
@@ -105,16 +104,6 @@ final class MessageCallbacks {
             federate.removeObjectInstance(
                     object, frame.tag(), OrderType.TIMESTAMP, time(frame), received(frame), retraction(frame), info);
         }
-    }
-
-    private static <H, M extends Map<H, byte[]>> M fill(M values, Received message, IntFunction<H> handles) {
-        DataFrame frame = message.frame();
-        for (int i = 0; i < frame.count(); i++) {
-            if (message.wanted().contains(frame.handle(i))) {
-                values.put(handles.apply(frame.handle(i)), frame.value(i));
-            }
-        }
-        return values;
     }
 
     private LogicalTime<?, ?> time(DataFrame frame) {

@@ -1,72 +1,87 @@
 package org.ordo.lrc.hla2010;
 
 import hla.rti1516e.AttributeHandleSet;
+import hla.rti1516e.AttributeRegionAssociation;
 import hla.rti1516e.DimensionHandleSet;
 import hla.rti1516e.FederateHandleSaveStatusPair;
 import hla.rti1516e.FederateHandleSet;
 import hla.rti1516e.FederateRestoreStatus;
 import hla.rti1516e.FederationExecutionInformation;
 import hla.rti1516e.FederationExecutionInformationSet;
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.MessageRetractionReturn;
+import hla.rti1516e.OrderType;
+import hla.rti1516e.RangeBounds;
 import hla.rti1516e.RegionHandleSet;
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.RestoreFailureReason;
 import hla.rti1516e.RestoreStatus;
+import hla.rti1516e.SaveFailureReason;
 import hla.rti1516e.SaveStatus;
-import java.util.LinkedHashSet;
+import hla.rti1516e.SynchronizationPointFailureReason;
+import hla.rti1516e.TimeQueryReturn;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ordo.fom.HandleSet;
-import org.ordo.lrc.hla2010.value.OrdoAttributeHandle;
+import org.ordo.fom.Range;
 import org.ordo.lrc.hla2010.value.OrdoAttributeHandleSet;
-import org.ordo.lrc.hla2010.value.OrdoDimensionHandle;
 import org.ordo.lrc.hla2010.value.OrdoDimensionHandleSet;
-import org.ordo.lrc.hla2010.value.OrdoFederateHandle;
 import org.ordo.lrc.hla2010.value.OrdoFederateHandleSet;
 import org.ordo.lrc.hla2010.value.OrdoFederationExecutionInformationSet;
-import org.ordo.lrc.hla2010.value.OrdoRegionHandle;
 import org.ordo.lrc.hla2010.value.OrdoRegionHandleSet;
+import org.ordo.lrc.service.Dialect;
+import org.ordo.lrc.value.OrdoAttributeHandle;
+import org.ordo.lrc.value.OrdoDimensionHandle;
+import org.ordo.lrc.value.OrdoFederateHandle;
+import org.ordo.lrc.value.OrdoMessageRetractionHandle;
+import org.ordo.lrc.value.OrdoRegionHandle;
 import org.ordo.net.wire.FederationList;
-import org.ordo.net.wire.NameList;
 import org.ordo.net.wire.StatusList;
 
-/** Converts the core's results to the API's types. */
-final class Out {
+/** The collections, records and constants of the 2010 API. */
+final class Out implements Dialect {
+    static final Out DIALECT = new Out();
+
     private Out() {}
 
-    static AttributeHandleSet attributes(List<Integer> handles) {
-        return fill(new OrdoAttributeHandleSet(), handles, OrdoAttributeHandle::new);
+    @Override
+    public AttributeHandleSet attributes(List<Integer> handles) {
+        return Dialect.fill(new OrdoAttributeHandleSet(), handles, OrdoAttributeHandle::new);
     }
 
-    static DimensionHandleSet dimensions(HandleSet handles) {
-        return fill(new OrdoDimensionHandleSet(), handles.toList(), OrdoDimensionHandle::new);
+    @Override
+    public DimensionHandleSet dimensions(HandleSet handles) {
+        return Dialect.fill(new OrdoDimensionHandleSet(), handles.toList(), OrdoDimensionHandle::new);
     }
 
-    static FederateHandleSet federates(List<Integer> handles) {
-        return fill(new OrdoFederateHandleSet(), handles, OrdoFederateHandle::new);
+    @Override
+    public FederateHandleSet federates(List<Integer> handles) {
+        return Dialect.fill(new OrdoFederateHandleSet(), handles, OrdoFederateHandle::new);
     }
 
-    static RegionHandleSet regions(List<Long> handles) {
-        return fill(new OrdoRegionHandleSet(), handles, OrdoRegionHandle::new);
+    @Override
+    public RegionHandleSet regions(List<Long> handles) {
+        return Dialect.fill(new OrdoRegionHandleSet(), handles, OrdoRegionHandle::new);
     }
 
-    static FederationExecutionInformationSet federations(FederationList list) {
-        return fill(
+    @Override
+    public FederationExecutionInformationSet federations(FederationList list) {
+        return Dialect.fill(
                 new OrdoFederationExecutionInformationSet(),
                 list.getFederationsList(),
                 each -> new FederationExecutionInformation(each.getName(), each.getTimeType()));
     }
 
-    static Set<String> names(NameList list) {
-        return new LinkedHashSet<>(list.getNamesList());
-    }
-
-    static FederateHandleSaveStatusPair[] saveStatuses(StatusList list) {
+    @Override
+    public FederateHandleSaveStatusPair[] saveStatuses(StatusList list) {
         return list.getStatusesList().stream()
                 .map(each -> new FederateHandleSaveStatusPair(
                         new OrdoFederateHandle(each.getFederate()), SaveStatus.valueOf(each.getStatus())))
                 .toArray(FederateHandleSaveStatusPair[]::new);
     }
 
-    static FederateRestoreStatus[] restoreStatuses(StatusList list) {
+    @Override
+    public FederateRestoreStatus[] restoreStatuses(StatusList list) {
         return list.getStatusesList().stream()
                 .map(each -> new FederateRestoreStatus(
                         new OrdoFederateHandle(each.getFederate()),
@@ -75,8 +90,63 @@ final class Out {
                 .toArray(FederateRestoreStatus[]::new);
     }
 
-    private static <F, T, S extends Set<T>> S fill(S set, List<F> from, Function<F, T> convert) {
-        from.forEach(each -> set.add(convert.apply(each)));
-        return set;
+    @Override
+    public MessageRetractionReturn retractionReturn(@Nullable OrdoMessageRetractionHandle handle) {
+        return new MessageRetractionReturn(handle != null, handle);
+    }
+
+    @Override
+    public TimeQueryReturn timeQuery(@Nullable Object time) {
+        return new TimeQueryReturn(time != null, (LogicalTime<?, ?>) time);
+    }
+
+    @Override
+    public RangeBounds rangeBounds(Range range) {
+        return new RangeBounds(range.lower(), range.upper());
+    }
+
+    @Override
+    public long lower(Object rangeBounds) {
+        return ((RangeBounds) rangeBounds).lower;
+    }
+
+    @Override
+    public long upper(Object rangeBounds) {
+        return ((RangeBounds) rangeBounds).upper;
+    }
+
+    @Override
+    public AttributeHandleSet attributesOf(Object association) {
+        return ((AttributeRegionAssociation) association).ahset;
+    }
+
+    @Override
+    public RegionHandleSet regionsOf(Object association) {
+        return ((AttributeRegionAssociation) association).rhset;
+    }
+
+    @Override
+    public OrderType orderType(boolean timestampOrder) {
+        return timestampOrder ? OrderType.TIMESTAMP : OrderType.RECEIVE;
+    }
+
+    @Override
+    public ResignAction resignAction(String name) {
+        return ResignAction.valueOf(name);
+    }
+
+    @Override
+    public SynchronizationPointFailureReason pointFailure(String name) {
+        return SynchronizationPointFailureReason.valueOf(name);
+    }
+
+    @Override
+    public SaveFailureReason saveFailure(String name) {
+        return SaveFailureReason.valueOf(name);
+    }
+
+    @Override
+    public RestoreFailureReason restoreFailure(String name) {
+        return RestoreFailureReason.valueOf(name);
     }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ordo.api.EventInfo;
 import org.ordo.lrc.core.Received;
-import org.ordo.lrc.hla2010.value.OrdoFederateHandle;
-import org.ordo.lrc.hla2010.value.OrdoMessageRetractionHandle;
+import org.ordo.lrc.value.OrdoFederateHandle;
+import org.ordo.lrc.value.OrdoMessageRetractionHandle;
 import org.ordo.net.wire.DataFrame;
 
 /** What comes along with a reflection, an interaction or a removal. */
@@ -45,7 +45,7 @@ record Supplement(Received message)
     @Override
     public @Nullable RegionHandleSet getSentRegions() {
         List<Long> regions = message.regions();
-        return regions == null ? null : Out.regions(regions);
+        return regions == null ? null : Out.DIALECT.regions(regions);
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** The binding of the LRC to {@code hla.rti1516e}: it converts arguments and callbacks, and decides nothing. */
+/** The binding of the 2010 API: what differs from the services and callbacks that all versions share. */
 @NullMarked
 package org.ordo.lrc.hla2010;
 

@@ -9,11 +9,9 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordo.net.io.TextBytes;
 
@@ -31,6 +29,15 @@ final class SettingsFile {
     /** Whether the text can only be the name of a file, and not of a host. */
     static boolean isFileName(String text) {
         return FILE_NAME.matcher(text).matches();
+    }
+
+    static boolean exists(String name) {
+        try (InputStream in = open(name)) {
+            return in != null;
+        } catch (IOException | IllegalArgumentException e) {
+            // Reading it tells why not.
+            return true;
+        }
     }
 
     /** Returns the file's keys and values in their order. At least one of the keys is Ordo's. */
@@ -57,13 +64,13 @@ final class SettingsFile {
 
     private static @Nullable InputStream open(String name) throws IOException {
         if (name.startsWith(CLASSPATH)) {
-            return resource(name.substring(CLASSPATH.length()));
+            return ClassPath.resource(name.substring(CLASSPATH.length()));
         }
         File file = file(name);
         if (file.isDirectory()) {
             throw new IOException("it is a folder");
         }
-        return file.isFile() ? new FileInputStream(file) : resource(name);
+        return file.isFile() ? new FileInputStream(file) : ClassPath.resource(name);
     }
 
     private static File file(String name) {
@@ -71,15 +78,6 @@ final class SettingsFile {
             return new File(URI.create(name.replace(" ", "%20")));
         }
         return new File(name.replaceFirst("^(" + FILE + "|" + CLASSPATH + ")", ""));
-    }
-
-    private static @Nullable InputStream resource(String name) {
-        return Stream.of(Thread.currentThread().getContextClassLoader(), SettingsFile.class.getClassLoader())
-                .filter(Objects::nonNull)
-                .map(loader -> loader.getResourceAsStream(name.replaceFirst("^/", "")))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
     }
 
     private static List<Map.Entry<String, String>> entries(String text) throws IOException {

@@ -10,6 +10,12 @@ import hla.rti1516e.encoding.HLAunicodeString;
 import hla.rti1516e.encoding.HLAvariableArray;
 import hla.rti1516e.encoding.HLAvariantRecord;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.encoding.CountedMembers;
+import org.ordo.lrc.encoding.Members;
+import org.ordo.lrc.encoding.Octets;
+import org.ordo.lrc.encoding.Part;
+import org.ordo.lrc.encoding.Text;
+import org.ordo.lrc.encoding.Variants;
 
 /** The strings, arrays and records of the 2010 API. */
 final class Composites {
@@ -46,7 +52,7 @@ final class Composites {
 
     static final class FixedRecord extends Members<DataElement> implements HLAfixedRecord, Element {
         @Override
-        Part partOf(DataElement field) {
+        protected Part partOf(DataElement field) {
             return ForeignPart.of(field);
         }
 
@@ -58,7 +64,7 @@ final class Composites {
 
     static final class FixedArray<T extends DataElement> extends Members<T> implements HLAfixedArray<T>, Element {
         @Override
-        Part partOf(T element) {
+        protected Part partOf(T element) {
             return ForeignPart.of(element);
         }
     }
@@ -70,7 +76,7 @@ final class Composites {
         }
 
         @Override
-        Part partOf(T element) {
+        protected Part partOf(T element) {
             return ForeignPart.of(element);
         }
 
@@ -92,12 +98,12 @@ final class Composites {
         }
 
         @Override
-        Part partOf(DataElement element) {
+        protected Part partOf(DataElement element) {
             return ForeignPart.of(element);
         }
 
         @Override
-        byte[] encodingOf(DataElement element) {
+        protected byte[] encodingOf(DataElement element) {
             return element.toByteArray();
         }
 

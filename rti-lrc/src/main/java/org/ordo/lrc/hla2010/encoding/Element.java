@@ -5,6 +5,9 @@ import hla.rti1516e.encoding.DataElement;
 import hla.rti1516e.encoding.DecoderException;
 import hla.rti1516e.encoding.EncoderException;
 import java.util.Arrays;
+import org.ordo.lrc.encoding.CodingFault;
+import org.ordo.lrc.encoding.Cursor;
+import org.ordo.lrc.encoding.Part;
 
 /** Makes a {@link Part} a data element of the 2010 API. */
 interface Element extends DataElement {
@@ -35,11 +38,8 @@ interface Element extends DataElement {
 
     @Override
     default void encode(ByteWrapper byteWrapper) {
-        if (byteWrapper == null) {
-            throw cannotEncode(new CodingFault("the wrapper is null"));
-        }
         try {
-            int unaligned = byteWrapper.getPos();
+            int unaligned = Part.given(byteWrapper, "wrapper").getPos();
             Cursor out = atBoundary(byteWrapper);
             Arrays.fill(out.array, unaligned, out.start, (byte) 0);
             asPart().write(out);
@@ -51,11 +51,8 @@ interface Element extends DataElement {
 
     @Override
     default void decode(ByteWrapper byteWrapper) throws DecoderException {
-        if (byteWrapper == null) {
-            throw cannotDecode(new CodingFault("the wrapper is null"));
-        }
         try {
-            Cursor in = atBoundary(byteWrapper);
+            Cursor in = atBoundary(Part.given(byteWrapper, "wrapper"));
             asPart().read(in);
             byteWrapper.advance(in.offset());
         } catch (CodingFault fault) {
@@ -65,11 +62,8 @@ interface Element extends DataElement {
 
     @Override
     default void decode(byte[] bytes) throws DecoderException {
-        if (bytes == null) {
-            throw cannotDecode(new CodingFault("the array is null"));
-        }
         try {
-            asPart().read(new Cursor(bytes, 0, bytes.length));
+            asPart().read(new Cursor(Part.given(bytes, "array"), 0, bytes.length));
         } catch (CodingFault fault) {
             throw cannotDecode(fault);
         }
@@ -86,18 +80,13 @@ interface Element extends DataElement {
     }
 
     private EncoderException cannotEncode(CodingFault fault) {
-        return new EncoderException("Cannot encode " + datatype() + ": " + fault.getMessage(), fault);
+        return new EncoderException(asPart().cannot("encode", fault), fault);
     }
 
     private DecoderException cannotDecode(CodingFault fault) {
         // A federate may expect to catch what its own element threw.
         return fault.getCause() instanceof DecoderException own
                 ? own
-                : new DecoderException("Cannot decode " + datatype() + ": " + fault.getMessage(), fault);
-    }
-
-    /** Returns the standard's name for this element: that of the first interface which its class lists. */
-    private String datatype() {
-        return getClass().getInterfaces()[0].getSimpleName();
+                : new DecoderException(asPart().cannot("decode", fault), fault);
     }
 }

@@ -3,12 +3,16 @@ package org.ordo.lrc.hla2010.encoding;
 import hla.rti1516e.encoding.ByteWrapper;
 import hla.rti1516e.encoding.DataElement;
 import hla.rti1516e.encoding.DecoderException;
+import org.ordo.lrc.encoding.Cursor;
+import org.ordo.lrc.encoding.Foreign;
+import org.ordo.lrc.encoding.Part;
 
-/** A federate's own data element, as a part of one of Ordo's. */
-final class ForeignPart extends Part {
+/** A federate's own data element of this API, as a part. */
+final class ForeignPart extends Foreign {
     private final DataElement element;
 
     private ForeignPart(DataElement element) {
+        super(element);
         this.element = element;
     }
 
@@ -18,55 +22,24 @@ final class ForeignPart extends Part {
     }
 
     @Override
-    int boundary() {
+    public int boundary() {
         return Math.max(1, element.getOctetBoundary());
     }
 
     @Override
-    long length() {
-        int length = element.getEncodedLength();
-        if (length < 0) {
-            throw new CodingFault(element.getClass().getName() + " gives its length as " + length);
-        }
-        return length;
+    protected int statedLength() {
+        return element.getEncodedLength();
     }
 
     @Override
-    void write(Cursor out) {
-        ByteWrapper wrapper = wrapperAt(out);
-        try {
-            element.encode(wrapper);
-        } catch (IndexOutOfBoundsException e) {
-            throw failed(out, e);
-        }
-        catchUp(out, wrapper);
-    }
-
-    @Override
-    void read(Cursor in) {
-        ByteWrapper wrapper = wrapperAt(in);
-        try {
-            element.decode(wrapper);
-        } catch (DecoderException | RuntimeException e) {
-            // Few elements check their input, so bad bytes surface as any unchecked exception.
-            throw failed(in, e);
-        }
-        catchUp(in, wrapper);
-    }
-
-    /** Wraps the encoding from its start, so that the element's own calls to align agree with the cursor. */
-    private static ByteWrapper wrapperAt(Cursor cursor) {
+    protected int transfer(Cursor cursor, boolean encoding) throws DecoderException {
         ByteWrapper wrapper = new ByteWrapper(cursor.array, cursor.start, cursor.length);
         wrapper.advance(cursor.offset());
-        return wrapper;
-    }
-
-    private static void catchUp(Cursor cursor, ByteWrapper wrapper) {
-        cursor.take(wrapper.getPos() - cursor.start - cursor.offset());
-    }
-
-    private CodingFault failed(Cursor cursor, Exception cause) {
-        return new CodingFault(
-                element.getClass().getName() + " at offset " + cursor.offset() + " threw " + cause, cause);
+        if (encoding) {
+            element.encode(wrapper);
+        } else {
+            element.decode(wrapper);
+        }
+        return wrapper.getPos();
     }
 }

@@ -28,6 +28,7 @@ import hla.rti1516e.encoding.HLAunicodeString;
 import hla.rti1516e.encoding.HLAvariableArray;
 import hla.rti1516e.encoding.HLAvariantRecord;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.encoding.Part;
 
 /** Makes the data elements of the 2010 API. Any thread may use the factory; an element is for one at a time. */
 public final class OrdoEncoderFactory implements EncoderFactory {

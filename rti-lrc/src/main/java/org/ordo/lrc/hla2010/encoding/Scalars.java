@@ -18,6 +18,8 @@ import hla.rti1516e.encoding.HLAoctetPairBE;
 import hla.rti1516e.encoding.HLAoctetPairLE;
 import hla.rti1516e.encoding.HLAunicodeChar;
 import java.nio.ByteOrder;
+import org.ordo.lrc.encoding.Bits;
+import org.ordo.lrc.encoding.Cursor;
 
 /** The datatypes of fixed size. Each has a class of its own, so that a federate can tell them apart by type. */
 final class Scalars {
@@ -123,7 +125,7 @@ final class Scalars {
         }
 
         @Override
-        void read(Cursor in) {
+        public void read(Cursor in) {
             super.read(in);
             // Federates written in C send other values than 1 for true.
             setValue(getValue());

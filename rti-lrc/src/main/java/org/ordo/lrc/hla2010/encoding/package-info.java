@@ -1,8 +1,6 @@
 /**
- * The encoders of IEEE 1516.2.
- *
- * <p>The rules live in {@code Part}, its subclasses and {@code Cursor}, which use no type of the API. {@code Element}
- * and {@code ForeignPart} adapt them to the 2010 API, and each datatype is a part that is also an element.
+ * The data elements of the 2010 API. Each is a {@link org.ordo.lrc.encoding.Part}, which has the rules; {@code Element}
+ * and {@code ForeignPart} adapt parts to the API.
  */
 @NullMarked
 package org.ordo.lrc.hla2010.encoding;

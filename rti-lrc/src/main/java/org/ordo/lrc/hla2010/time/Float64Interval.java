@@ -5,68 +5,45 @@ import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 import hla.rti1516e.time.HLAfloat64Interval;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.time.Float64Value;
+import org.ordo.lrc.time.TimeArithmetic;
 
 /** The distance between two {@link Float64Time}s. */
-public record Float64Interval(double value) implements HLAfloat64Interval {
-    public Float64Interval {
-        value += 0.0; // Turns -0.0 into 0.0.
+public final class Float64Interval extends Float64Value implements HLAfloat64Interval {
+    private static final long serialVersionUID = 1L;
+
+    public Float64Interval(double value) {
+        super(value);
     }
 
     @Override
-    public boolean isZero() {
-        return value == 0;
-    }
-
-    @Override
-    public boolean isEpsilon() {
-        return value == Double.MIN_VALUE;
-    }
-
-    @Override
-    public HLAfloat64Interval add(HLAfloat64Interval addend) throws IllegalTimeArithmetic, InvalidLogicalTimeInterval {
-        return new Float64Interval(
-                TimeArithmetic.add(value, TimeArithmetic.intervalOperand(addend).getValue()));
-    }
-
-    @Override
-    public HLAfloat64Interval subtract(HLAfloat64Interval subtrahend)
+    public HLAfloat64Interval add(HLAfloat64Interval interval)
             throws IllegalTimeArithmetic, InvalidLogicalTimeInterval {
-        return new Float64Interval(TimeArithmetic.subtract(
-                value, TimeArithmetic.intervalOperand(subtrahend).getValue()));
+        return new Float64Interval(TimeArithmetic.add(getValue(), valueOf(interval), IllegalTimeArithmetic::new));
     }
 
     @Override
-    public double getValue() {
-        return value;
+    public HLAfloat64Interval subtract(HLAfloat64Interval interval)
+            throws IllegalTimeArithmetic, InvalidLogicalTimeInterval {
+        return new Float64Interval(TimeArithmetic.subtract(getValue(), valueOf(interval), IllegalTimeArithmetic::new));
     }
 
     @Override
     public int compareTo(HLAfloat64Interval other) {
-        return Double.compare(value, other.getValue() + 0.0);
-    }
-
-    @Override
-    public int encodedLength() {
-        return TimeCodec.ENCODED_BYTES;
+        return compareWith(other.getValue());
     }
 
     @Override
     public void encode(byte[] buffer, int offset) throws CouldNotEncode {
-        TimeCodec.encode(Double.doubleToLongBits(value), buffer, offset);
+        encode(buffer, offset, CouldNotEncode::new);
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    protected boolean isSameAs(@Nullable Object other) {
         return other instanceof HLAfloat64Interval that && compareTo(that) == 0;
     }
 
-    @Override
-    public int hashCode() {
-        return Double.hashCode(value);
-    }
-
-    @Override
-    public String toString() {
-        return Double.toString(value);
+    private static double valueOf(@Nullable HLAfloat64Interval interval) throws InvalidLogicalTimeInterval {
+        return TimeArithmetic.operand(interval, InvalidLogicalTimeInterval::new).getValue();
     }
 }

@@ -5,72 +5,48 @@ import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.time.HLAfloat64Interval;
 import hla.rti1516e.time.HLAfloat64Time;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.time.Float64Value;
+import org.ordo.lrc.time.TimeArithmetic;
 
 /** A logical time from 0 to {@link Double#MAX_VALUE}. A step of epsilon leads to the neighbouring double. */
-public record Float64Time(double value) implements HLAfloat64Time {
-    public Float64Time {
-        value += 0.0; // Turns -0.0 into 0.0.
-    }
+public final class Float64Time extends Float64Value implements HLAfloat64Time {
+    private static final long serialVersionUID = 1L;
 
-    @Override
-    public boolean isInitial() {
-        return value == 0;
-    }
-
-    @Override
-    public boolean isFinal() {
-        return value == Double.MAX_VALUE;
+    public Float64Time(double value) {
+        super(value);
     }
 
     @Override
     public HLAfloat64Time add(HLAfloat64Interval interval) throws IllegalTimeArithmetic {
-        return new Float64Time(
-                TimeArithmetic.add(value, TimeArithmetic.timeOperand(interval).getValue()));
+        return new Float64Time(TimeArithmetic.add(getValue(), valueOf(interval), IllegalTimeArithmetic::new));
     }
 
     @Override
     public HLAfloat64Time subtract(HLAfloat64Interval interval) throws IllegalTimeArithmetic {
-        return new Float64Time(TimeArithmetic.subtract(
-                value, TimeArithmetic.timeOperand(interval).getValue()));
+        return new Float64Time(TimeArithmetic.subtract(getValue(), valueOf(interval), IllegalTimeArithmetic::new));
     }
 
     @Override
     public HLAfloat64Interval distance(HLAfloat64Time other) {
-        return new Float64Interval(Math.abs(value - other.getValue()));
-    }
-
-    @Override
-    public double getValue() {
-        return value;
+        return new Float64Interval(Math.abs(getValue() - other.getValue()));
     }
 
     @Override
     public int compareTo(HLAfloat64Time other) {
-        return Double.compare(value, other.getValue() + 0.0);
-    }
-
-    @Override
-    public int encodedLength() {
-        return TimeCodec.ENCODED_BYTES;
+        return compareWith(other.getValue());
     }
 
     @Override
     public void encode(byte[] buffer, int offset) throws CouldNotEncode {
-        TimeCodec.encode(Double.doubleToLongBits(value), buffer, offset);
+        encode(buffer, offset, CouldNotEncode::new);
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    protected boolean isSameAs(@Nullable Object other) {
         return other instanceof HLAfloat64Time that && compareTo(that) == 0;
     }
 
-    @Override
-    public int hashCode() {
-        return Double.hashCode(value);
-    }
-
-    @Override
-    public String toString() {
-        return Double.toString(value);
+    private static double valueOf(@Nullable HLAfloat64Interval interval) throws IllegalTimeArithmetic {
+        return TimeArithmetic.operand(interval, IllegalTimeArithmetic::new).getValue();
     }
 }

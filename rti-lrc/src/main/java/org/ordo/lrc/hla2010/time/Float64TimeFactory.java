@@ -4,6 +4,7 @@ import hla.rti1516e.exceptions.CouldNotDecode;
 import hla.rti1516e.time.HLAfloat64Interval;
 import hla.rti1516e.time.HLAfloat64Time;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
+import org.ordo.lrc.time.TimeCodec;
 
 /** Makes and decodes the values of HLAfloat64Time. */
 public final class Float64TimeFactory implements HLAfloat64TimeFactory {
@@ -31,7 +32,7 @@ public final class Float64TimeFactory implements HLAfloat64TimeFactory {
 
     @Override
     public HLAfloat64Time decodeTime(byte[] buffer, int offset) throws CouldNotDecode {
-        return makeTime(Double.longBitsToDouble(TimeCodec.decode(buffer, offset)));
+        return makeTime(Double.longBitsToDouble(TimeCodec.decode(buffer, offset, CouldNotDecode::new)));
     }
 
     @Override
@@ -51,6 +52,6 @@ public final class Float64TimeFactory implements HLAfloat64TimeFactory {
 
     @Override
     public HLAfloat64Interval decodeInterval(byte[] buffer, int offset) throws CouldNotDecode {
-        return makeInterval(Double.longBitsToDouble(TimeCodec.decode(buffer, offset)));
+        return makeInterval(Double.longBitsToDouble(TimeCodec.decode(buffer, offset, CouldNotDecode::new)));
     }
 }

@@ -5,65 +5,46 @@ import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 import hla.rti1516e.time.HLAinteger64Interval;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.time.Integer64Value;
+import org.ordo.lrc.time.TimeArithmetic;
 
 /** The distance between two {@link Integer64Time}s. */
-public record Integer64Interval(long value) implements HLAinteger64Interval {
-    @Override
-    public boolean isZero() {
-        return value == 0;
+public final class Integer64Interval extends Integer64Value implements HLAinteger64Interval {
+    private static final long serialVersionUID = 1L;
+
+    public Integer64Interval(long value) {
+        super(value);
     }
 
     @Override
-    public boolean isEpsilon() {
-        return value == 1;
+    public HLAinteger64Interval add(HLAinteger64Interval interval)
+            throws IllegalTimeArithmetic, InvalidLogicalTimeInterval {
+        return new Integer64Interval(TimeArithmetic.add(getValue(), valueOf(interval), IllegalTimeArithmetic::new));
     }
 
     @Override
-    public HLAinteger64Interval add(HLAinteger64Interval addend)
+    public HLAinteger64Interval subtract(HLAinteger64Interval interval)
             throws IllegalTimeArithmetic, InvalidLogicalTimeInterval {
         return new Integer64Interval(
-                TimeArithmetic.add(value, TimeArithmetic.intervalOperand(addend).getValue()));
-    }
-
-    @Override
-    public HLAinteger64Interval subtract(HLAinteger64Interval subtrahend)
-            throws IllegalTimeArithmetic, InvalidLogicalTimeInterval {
-        return new Integer64Interval(TimeArithmetic.subtract(
-                value, TimeArithmetic.intervalOperand(subtrahend).getValue()));
-    }
-
-    @Override
-    public long getValue() {
-        return value;
+                TimeArithmetic.subtract(getValue(), valueOf(interval), IllegalTimeArithmetic::new));
     }
 
     @Override
     public int compareTo(HLAinteger64Interval other) {
-        return Long.compare(value, other.getValue());
-    }
-
-    @Override
-    public int encodedLength() {
-        return TimeCodec.ENCODED_BYTES;
+        return compareWith(other.getValue());
     }
 
     @Override
     public void encode(byte[] buffer, int offset) throws CouldNotEncode {
-        TimeCodec.encode(value, buffer, offset);
+        encode(buffer, offset, CouldNotEncode::new);
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    protected boolean isSameAs(@Nullable Object other) {
         return other instanceof HLAinteger64Interval that && compareTo(that) == 0;
     }
 
-    @Override
-    public int hashCode() {
-        return Long.hashCode(value);
-    }
-
-    @Override
-    public String toString() {
-        return Long.toString(value);
+    private static long valueOf(@Nullable HLAinteger64Interval interval) throws InvalidLogicalTimeInterval {
+        return TimeArithmetic.operand(interval, InvalidLogicalTimeInterval::new).getValue();
     }
 }

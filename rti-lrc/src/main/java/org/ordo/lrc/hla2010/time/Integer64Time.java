@@ -5,70 +5,48 @@ import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.time.HLAinteger64Interval;
 import hla.rti1516e.time.HLAinteger64Time;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lrc.time.Integer64Value;
+import org.ordo.lrc.time.TimeArithmetic;
 
 /** A logical time from 0 to {@link Long#MAX_VALUE}. */
-public record Integer64Time(long value) implements HLAinteger64Time {
-    @Override
-    public boolean isInitial() {
-        return value == 0;
-    }
+public final class Integer64Time extends Integer64Value implements HLAinteger64Time {
+    private static final long serialVersionUID = 1L;
 
-    @Override
-    public boolean isFinal() {
-        return value == Long.MAX_VALUE;
+    public Integer64Time(long value) {
+        super(value);
     }
 
     @Override
     public HLAinteger64Time add(HLAinteger64Interval interval) throws IllegalTimeArithmetic {
-        return new Integer64Time(
-                TimeArithmetic.add(value, TimeArithmetic.timeOperand(interval).getValue()));
+        return new Integer64Time(TimeArithmetic.add(getValue(), valueOf(interval), IllegalTimeArithmetic::new));
     }
 
     @Override
     public HLAinteger64Time subtract(HLAinteger64Interval interval) throws IllegalTimeArithmetic {
-        return new Integer64Time(TimeArithmetic.subtract(
-                value, TimeArithmetic.timeOperand(interval).getValue()));
+        return new Integer64Time(TimeArithmetic.subtract(getValue(), valueOf(interval), IllegalTimeArithmetic::new));
     }
 
     @Override
     public HLAinteger64Interval distance(HLAinteger64Time other) {
-        long distance = Math.max(value, other.getValue()) - Math.min(value, other.getValue());
-        // Only a time below the initial one can be further away than the longest interval.
-        return new Integer64Interval(distance < 0 ? Long.MAX_VALUE : distance);
-    }
-
-    @Override
-    public long getValue() {
-        return value;
+        return new Integer64Interval(TimeArithmetic.distance(getValue(), other.getValue()));
     }
 
     @Override
     public int compareTo(HLAinteger64Time other) {
-        return Long.compare(value, other.getValue());
-    }
-
-    @Override
-    public int encodedLength() {
-        return TimeCodec.ENCODED_BYTES;
+        return compareWith(other.getValue());
     }
 
     @Override
     public void encode(byte[] buffer, int offset) throws CouldNotEncode {
-        TimeCodec.encode(value, buffer, offset);
+        encode(buffer, offset, CouldNotEncode::new);
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    protected boolean isSameAs(@Nullable Object other) {
         return other instanceof HLAinteger64Time that && compareTo(that) == 0;
     }
 
-    @Override
-    public int hashCode() {
-        return Long.hashCode(value);
-    }
-
-    @Override
-    public String toString() {
-        return Long.toString(value);
+    private static long valueOf(@Nullable HLAinteger64Interval interval) throws IllegalTimeArithmetic {
+        return TimeArithmetic.operand(interval, IllegalTimeArithmetic::new).getValue();
     }
 }

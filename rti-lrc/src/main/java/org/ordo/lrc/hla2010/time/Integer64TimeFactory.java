@@ -4,6 +4,7 @@ import hla.rti1516e.exceptions.CouldNotDecode;
 import hla.rti1516e.time.HLAinteger64Interval;
 import hla.rti1516e.time.HLAinteger64Time;
 import hla.rti1516e.time.HLAinteger64TimeFactory;
+import org.ordo.lrc.time.TimeCodec;
 
 /** Makes and decodes the values of HLAinteger64Time. */
 public final class Integer64TimeFactory implements HLAinteger64TimeFactory {
@@ -31,7 +32,7 @@ public final class Integer64TimeFactory implements HLAinteger64TimeFactory {
 
     @Override
     public HLAinteger64Time decodeTime(byte[] buffer, int offset) throws CouldNotDecode {
-        return makeTime(TimeCodec.decode(buffer, offset));
+        return makeTime(TimeCodec.decode(buffer, offset, CouldNotDecode::new));
     }
 
     @Override
@@ -51,6 +52,6 @@ public final class Integer64TimeFactory implements HLAinteger64TimeFactory {
 
     @Override
     public HLAinteger64Interval decodeInterval(byte[] buffer, int offset) throws CouldNotDecode {
-        return makeInterval(TimeCodec.decode(buffer, offset));
+        return makeInterval(TimeCodec.decode(buffer, offset, CouldNotDecode::new));
     }
 }

@@ -1,7 +1,4 @@
-/**
- * The standard's two logical time implementations. Their values are not checked when they are made, since the API
- * allows no exception there; arithmetic and the services refuse those that are out of range.
- */
+/** The standard's two logical time implementations, in the types of the 2010 API. */
 @NullMarked
 package org.ordo.lrc.hla2010.time;
 

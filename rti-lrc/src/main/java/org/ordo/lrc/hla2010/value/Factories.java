@@ -17,24 +17,32 @@ import hla.rti1516e.RegionHandleSetFactory;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.TransportationTypeHandleFactory;
 import hla.rti1516e.exceptions.CouldNotDecode;
+import org.ordo.lrc.value.OrdoAttributeHandle;
+import org.ordo.lrc.value.OrdoDimensionHandle;
+import org.ordo.lrc.value.OrdoFederateHandle;
+import org.ordo.lrc.value.OrdoInteractionClassHandle;
+import org.ordo.lrc.value.OrdoObjectClassHandle;
+import org.ordo.lrc.value.OrdoObjectInstanceHandle;
+import org.ordo.lrc.value.OrdoParameterHandle;
+import org.ordo.lrc.value.OrdoTransportationTypeHandle;
 
 /** The factories of handles and collections. They hold no state, so every ambassador shares them. */
 public final class Factories {
     public static final FederateHandleFactory FEDERATE_HANDLE =
-            (buffer, offset) -> new OrdoFederateHandle(HandleCodec.decodeInt("federate", buffer, offset));
+            (buffer, offset) -> OrdoFederateHandle.decode(buffer, offset, CouldNotDecode::new);
     public static final ObjectClassHandleFactory OBJECT_CLASS_HANDLE =
-            (buffer, offset) -> new OrdoObjectClassHandle(HandleCodec.decodeInt("object class", buffer, offset));
+            (buffer, offset) -> OrdoObjectClassHandle.decode(buffer, offset, CouldNotDecode::new);
     public static final AttributeHandleFactory ATTRIBUTE_HANDLE =
-            (buffer, offset) -> new OrdoAttributeHandle(HandleCodec.decodeInt("attribute", buffer, offset));
-    public static final InteractionClassHandleFactory INTERACTION_CLASS_HANDLE = (buffer, offset) ->
-            new OrdoInteractionClassHandle(HandleCodec.decodeInt("interaction class", buffer, offset));
+            (buffer, offset) -> OrdoAttributeHandle.decode(buffer, offset, CouldNotDecode::new);
+    public static final InteractionClassHandleFactory INTERACTION_CLASS_HANDLE =
+            (buffer, offset) -> OrdoInteractionClassHandle.decode(buffer, offset, CouldNotDecode::new);
     public static final ParameterHandleFactory PARAMETER_HANDLE =
-            (buffer, offset) -> new OrdoParameterHandle(HandleCodec.decodeInt("parameter", buffer, offset));
+            (buffer, offset) -> OrdoParameterHandle.decode(buffer, offset, CouldNotDecode::new);
     public static final DimensionHandleFactory DIMENSION_HANDLE =
-            (buffer, offset) -> new OrdoDimensionHandle(HandleCodec.decodeInt("dimension", buffer, offset));
+            (buffer, offset) -> OrdoDimensionHandle.decode(buffer, offset, CouldNotDecode::new);
     public static final TransportationTypeHandleFactory TRANSPORTATION_TYPE_HANDLE = new TransportationTypes();
     public static final ObjectInstanceHandleFactory OBJECT_INSTANCE_HANDLE =
-            (buffer, offset) -> new OrdoObjectInstanceHandle(HandleCodec.decodeLong("object instance", buffer, offset));
+            (buffer, offset) -> OrdoObjectInstanceHandle.decode(buffer, offset, CouldNotDecode::new);
 
     public static final AttributeHandleSetFactory ATTRIBUTE_HANDLE_SET = OrdoAttributeHandleSet::new;
     public static final DimensionHandleSetFactory DIMENSION_HANDLE_SET = OrdoDimensionHandleSet::new;
@@ -52,7 +60,7 @@ public final class Factories {
 
         @Override
         public TransportationTypeHandle decode(byte[] buffer, int offset) throws CouldNotDecode {
-            return new OrdoTransportationTypeHandle(HandleCodec.decodeInt("transportation type", buffer, offset));
+            return OrdoTransportationTypeHandle.decode(buffer, offset, CouldNotDecode::new);
         }
 
         @Override

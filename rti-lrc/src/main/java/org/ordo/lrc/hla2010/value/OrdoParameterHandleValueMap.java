@@ -4,7 +4,7 @@ import hla.rti1516e.ParameterHandle;
 import hla.rti1516e.ParameterHandleValueMap;
 
 /** Encoded parameter values, in the order of insertion. */
-public final class OrdoParameterHandleValueMap extends HandleValueMap<ParameterHandle>
+public final class OrdoParameterHandleValueMap extends WrappedValues<ParameterHandle>
         implements ParameterHandleValueMap {
     private static final long serialVersionUID = 1L;
 

@@ -1,4 +1,4 @@
-/** The handles and collections of the 2010 API, and their factories. */
+/** The collections of the 2010 API, and its factories of handles and collections. */
 @NullMarked
 package org.ordo.lrc.hla2010.value;
 

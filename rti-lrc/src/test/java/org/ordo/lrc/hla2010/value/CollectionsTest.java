@@ -18,6 +18,9 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.ordo.lrc.value.OrdoAttributeHandle;
+import org.ordo.lrc.value.OrdoParameterHandle;
+import org.ordo.lrc.value.OrdoRegionHandle;
 
 class CollectionsTest {
     private final AttributeHandle first = new OrdoAttributeHandle(9);

@@ -13,6 +13,16 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ordo.lrc.value.OrdoAttributeHandle;
+import org.ordo.lrc.value.OrdoDimensionHandle;
+import org.ordo.lrc.value.OrdoFederateHandle;
+import org.ordo.lrc.value.OrdoInteractionClassHandle;
+import org.ordo.lrc.value.OrdoMessageRetractionHandle;
+import org.ordo.lrc.value.OrdoObjectClassHandle;
+import org.ordo.lrc.value.OrdoObjectInstanceHandle;
+import org.ordo.lrc.value.OrdoParameterHandle;
+import org.ordo.lrc.value.OrdoRegionHandle;
+import org.ordo.lrc.value.OrdoTransportationTypeHandle;
 
 class HandlesTest {
     private static final HexFormat HEX = HexFormat.of();

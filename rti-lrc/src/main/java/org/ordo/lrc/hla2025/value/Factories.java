@@ -1,0 +1,87 @@
+package org.ordo.lrc.hla2025.value;
+
+import hla.rti1516_2025.AttributeHandleFactory;
+import hla.rti1516_2025.AttributeHandleSetFactory;
+import hla.rti1516_2025.AttributeHandleValueMapFactory;
+import hla.rti1516_2025.AttributeSetRegionSetPairListFactory;
+import hla.rti1516_2025.DimensionHandleFactory;
+import hla.rti1516_2025.DimensionHandleSetFactory;
+import hla.rti1516_2025.FederateHandleFactory;
+import hla.rti1516_2025.FederateHandleSetFactory;
+import hla.rti1516_2025.InteractionClassHandleFactory;
+import hla.rti1516_2025.InteractionClassHandleSetFactory;
+import hla.rti1516_2025.MessageRetractionHandleFactory;
+import hla.rti1516_2025.ObjectClassHandleFactory;
+import hla.rti1516_2025.ObjectInstanceHandleFactory;
+import hla.rti1516_2025.ParameterHandleFactory;
+import hla.rti1516_2025.ParameterHandleValueMapFactory;
+import hla.rti1516_2025.RegionHandleFactory;
+import hla.rti1516_2025.RegionHandleSetFactory;
+import hla.rti1516_2025.TransportationTypeHandle;
+import hla.rti1516_2025.TransportationTypeHandleFactory;
+import hla.rti1516_2025.exceptions.CouldNotDecode;
+import org.ordo.lrc.value.OrdoAttributeHandle;
+import org.ordo.lrc.value.OrdoDimensionHandle;
+import org.ordo.lrc.value.OrdoFederateHandle;
+import org.ordo.lrc.value.OrdoInteractionClassHandle;
+import org.ordo.lrc.value.OrdoMessageRetractionHandle;
+import org.ordo.lrc.value.OrdoObjectClassHandle;
+import org.ordo.lrc.value.OrdoObjectInstanceHandle;
+import org.ordo.lrc.value.OrdoParameterHandle;
+import org.ordo.lrc.value.OrdoRegionHandle;
+import org.ordo.lrc.value.OrdoTransportationTypeHandle;
+
+/** The factories of handles and collections. They hold no state, so every ambassador shares them. */
+public final class Factories {
+    public static final FederateHandleFactory FEDERATE_HANDLE =
+            (buffer, offset) -> OrdoFederateHandle.decode(buffer, offset, CouldNotDecode::new);
+    public static final ObjectClassHandleFactory OBJECT_CLASS_HANDLE =
+            (buffer, offset) -> OrdoObjectClassHandle.decode(buffer, offset, CouldNotDecode::new);
+    public static final AttributeHandleFactory ATTRIBUTE_HANDLE =
+            (buffer, offset) -> OrdoAttributeHandle.decode(buffer, offset, CouldNotDecode::new);
+    public static final InteractionClassHandleFactory INTERACTION_CLASS_HANDLE =
+            (buffer, offset) -> OrdoInteractionClassHandle.decode(buffer, offset, CouldNotDecode::new);
+    public static final ParameterHandleFactory PARAMETER_HANDLE =
+            (buffer, offset) -> OrdoParameterHandle.decode(buffer, offset, CouldNotDecode::new);
+    public static final DimensionHandleFactory DIMENSION_HANDLE =
+            (buffer, offset) -> OrdoDimensionHandle.decode(buffer, offset, CouldNotDecode::new);
+    public static final TransportationTypeHandleFactory TRANSPORTATION_TYPE_HANDLE = new TransportationTypes();
+    public static final ObjectInstanceHandleFactory OBJECT_INSTANCE_HANDLE =
+            (buffer, offset) -> OrdoObjectInstanceHandle.decode(buffer, offset, CouldNotDecode::new);
+    public static final RegionHandleFactory REGION_HANDLE =
+            (buffer, offset) -> OrdoRegionHandle.decode(buffer, offset, CouldNotDecode::new);
+    public static final MessageRetractionHandleFactory MESSAGE_RETRACTION_HANDLE =
+            (buffer, offset) -> OrdoMessageRetractionHandle.decode(buffer, offset, CouldNotDecode::new);
+
+    public static final InteractionClassHandleSetFactory INTERACTION_CLASS_HANDLE_SET =
+            OrdoInteractionClassHandleSet::new;
+    public static final AttributeHandleSetFactory ATTRIBUTE_HANDLE_SET = OrdoAttributeHandleSet::new;
+    public static final DimensionHandleSetFactory DIMENSION_HANDLE_SET = OrdoDimensionHandleSet::new;
+    public static final FederateHandleSetFactory FEDERATE_HANDLE_SET = OrdoFederateHandleSet::new;
+    public static final RegionHandleSetFactory REGION_HANDLE_SET = OrdoRegionHandleSet::new;
+    public static final AttributeHandleValueMapFactory ATTRIBUTE_HANDLE_VALUE_MAP = OrdoAttributeHandleValueMap::new;
+    public static final ParameterHandleValueMapFactory PARAMETER_HANDLE_VALUE_MAP = OrdoParameterHandleValueMap::new;
+    public static final AttributeSetRegionSetPairListFactory ATTRIBUTE_SET_REGION_SET_PAIR_LIST =
+            OrdoAttributeSetRegionSetPairList::new;
+
+    private Factories() {}
+
+    private static final class TransportationTypes implements TransportationTypeHandleFactory {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public TransportationTypeHandle decode(byte[] buffer, int offset) throws CouldNotDecode {
+            return OrdoTransportationTypeHandle.decode(buffer, offset, CouldNotDecode::new);
+        }
+
+        @Override
+        public TransportationTypeHandle getHLAdefaultReliable() {
+            return OrdoTransportationTypeHandle.RELIABLE;
+        }
+
+        @Override
+        public TransportationTypeHandle getHLAdefaultBestEffort() {
+            return OrdoTransportationTypeHandle.BEST_EFFORT;
+        }
+    }
+}
