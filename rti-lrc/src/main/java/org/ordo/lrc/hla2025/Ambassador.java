@@ -20,7 +20,8 @@ import org.ordo.lrc.service.SharedAmbassador;
 import org.ordo.net.wire.Standard;
 
 /** What serves the 2025 RTI ambassador: the shared services, and those that differ in this version. */
-final class Ambassador extends SharedAmbassador implements FactoryFacade {
+final class Ambassador extends SharedAmbassador
+        implements DirectedFacade, FactoryFacade, OwnershipFacade, SupportFacade, SwitchFacade {
     private final ApiTimes times = new ApiTimes();
 
     Ambassador(Lrc lrc, ModuleFiles modules, Standard standard) {

@@ -73,7 +73,9 @@ final class MessageCallbacks {
         ParameterHandleValueMap values = ControlCallbacks.fill(
                 new OrdoParameterHandleValueMap(frame.count()), message, OrdoParameterHandle::new);
         TransportationTypeHandle transportation = new OrdoTransportationTypeHandle(message.transportation());
-        if (frame.isTimed()) {
+        if (frame.isDirected()) {
+            directed(frame, kind, values, transportation, producer);
+        } else if (frame.isTimed()) {
             federate.receiveInteraction(
                     kind,
                     values,
@@ -87,6 +89,31 @@ final class MessageCallbacks {
                     retraction(frame));
         } else {
             federate.receiveInteraction(kind, values, frame.tag(), transportation, producer, regions(message));
+        }
+    }
+
+    private void directed(
+            DataFrame frame,
+            InteractionClassHandle kind,
+            ParameterHandleValueMap values,
+            TransportationTypeHandle transportation,
+            FederateHandle producer)
+            throws FederateInternalError {
+        ObjectInstanceHandle object = new OrdoObjectInstanceHandle(frame.directedAt());
+        if (frame.isTimed()) {
+            federate.receiveDirectedInteraction(
+                    kind,
+                    object,
+                    values,
+                    frame.tag(),
+                    transportation,
+                    producer,
+                    times.time(frame.time()),
+                    sent(frame),
+                    received(frame),
+                    retraction(frame));
+        } else {
+            federate.receiveDirectedInteraction(kind, object, values, frame.tag(), transportation, producer);
         }
     }
 

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<objectModel xmlns="http://standards.ieee.org/IEEE1516-2025">
+  <objects>
+    <objectClass>
+      <name>HLAobjectRoot</name>
+      <objectClass>
+        <name>Truck</name>
+        <directedInteraction><name>HLAinteractionRoot.Order</name></directedInteraction>
+        <directedInteraction><name>HLAinteractionRoot.Appointment</name></directedInteraction>
+        <attribute><name>load</name><transportation>HLAreliable</transportation><order>Receive</order></attribute>
+        <attribute><name>fuel</name><transportation>HLAreliable</transportation><order>Receive</order></attribute>
+      </objectClass>
+    </objectClass>
+  </objects>
+  <interactions>
+    <interactionClass>
+      <name>HLAinteractionRoot</name>
+      <interactionClass>
+        <name>Order</name>
+        <transportation>HLAreliable</transportation>
+        <order>Receive</order>
+      </interactionClass>
+      <interactionClass>
+        <name>Appointment</name>
+        <transportation>HLAreliable</transportation>
+        <order>TimeStamp</order>
+      </interactionClass>
+      <interactionClass>
+        <name>Rumour</name>
+        <transportation>HLAreliable</transportation>
+        <order>Receive</order>
+      </interactionClass>
+    </interactionClass>
+  </interactions>
+</objectModel>
