@@ -1,0 +1,169 @@
+package org.ordo.sim.hla4;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ordo.sim.hla4.Newer.DIRECTED;
+import static org.ordo.sim.hla4.Party.RECEIVE;
+import static org.ordo.sim.hla4.Party.REFLECT;
+import static org.ordo.sim.hla4.Party.bytes;
+
+import hla.rti1516_2025.MessageRetractionReturn;
+import hla.rti1516_2025.ObjectInstanceHandle;
+import hla.rti1516_2025.TransportationTypeHandle;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Directed interactions in Ordo's categories and topologies, and in saves. */
+class DirectedTest {
+    static Stream<String> everyWay() {
+        return Stream.of("relay", "direct")
+                .flatMap(topology -> Stream.of("bestEffort", "reliable", "priority", "causal", "ero", "causalTotal")
+                        .map(category -> "topology=" + topology + ";categories=Order:" + category));
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyWay")
+    void itFollowsOwnershipAndSubscriptions(String settings) throws Exception {
+        try (Depot depot = new Depot(settings)) {
+            Newer owner = depot.newer("owner").drive();
+            Newer heir = depot.newer("heir").drive();
+            Newer sender = depot.newer("sender").drive();
+            Older older = depot.older("older");
+            older.subscribe("Truck", "load");
+            older.listen("Order");
+            ObjectInstanceHandle truck = owner.rti.registerObjectInstance(owner.truck);
+            depot.settle();
+
+            sender.order(truck, "first");
+            depot.settle();
+            heir.rti.attributeOwnershipAcquisition(truck, heir.attributes("Truck", "fuel"), bytes(""));
+            owner.rti.unconditionalAttributeOwnershipDivestiture(
+                    truck, owner.attributes("Truck", "load", "fuel", "HLAprivilegeToDeleteObject"), bytes(""));
+            sender.order(truck, "second");
+            depot.settle();
+            Newer late = depot.newer("late").drive().watch();
+            sender.order(truck, "third");
+            depot.settle();
+            late.rti.localDeleteObjectInstance(truck);
+            owner.watch();
+            sender.order(truck, "fourth");
+            depot.settle();
+
+            assertThat(owner.tags(DIRECTED)).containsExactly("first", "fourth");
+            assertThat(heir.tags(DIRECTED)).containsExactly("second", "third", "fourth");
+            assertThat(late.tags(DIRECTED)).containsExactly("third");
+            assertThat(sender.tags(DIRECTED)).isEmpty();
+            assertThat(older.tags(RECEIVE)).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"reliable, effect cause", "causal, cause effect", "ero, cause effect"})
+    void itIsACauseLikeAnyOtherEvent(String category, String expected) throws Exception {
+        try (Depot depot = new Depot("topology=direct;categories=*:" + category)) {
+            Newer far = depot.newer("far").drive();
+            Newer near = depot.newer("near").drive().watch();
+            Newer sender = depot.newer("sender").drive();
+            far.listen("Rumour");
+            ObjectInstanceHandle truck = far.rti.registerObjectInstance(far.truck);
+            depot.settle();
+            depot.delay("sender", "far", 60);
+
+            sender.order(truck, "cause");
+            depot.run(10);
+            assertThat(near.tags(DIRECTED)).containsExactly("cause");
+            near.send("Rumour", "effect", Map.of());
+            depot.run(200);
+
+            assertThat(far.tags(DIRECTED, RECEIVE)).containsExactly(expected.split(" ", -1));
+        }
+    }
+
+    @Test
+    void aSenderThatDiscoversTheInstanceAgainGetsItsPresentRoute() throws Exception {
+        try (Depot depot = new Depot("topology=direct")) {
+            Newer owner = depot.newer("owner").drive();
+            Newer watcher = depot.newer("watcher").drive();
+            Newer sender = depot.newer("sender").drive();
+            ObjectInstanceHandle truck = owner.rti.registerObjectInstance(owner.truck);
+            depot.settle();
+            sender.order(truck, "before");
+            sender.rti.localDeleteObjectInstance(truck);
+            owner.update(truck, "load", "");
+            depot.settle();
+
+            watcher.watch();
+            sender.order(truck, "after");
+            depot.settle();
+
+            assertThat(watcher.tags(DIRECTED)).containsExactly("after");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"topology=relay", "topology=direct"})
+    void aRemovalWaitsForWhatPriorityOrderHolds(String topology) throws Exception {
+        try (Depot depot = new Depot(topology + ";categories=Order:priority")) {
+            Newer owner = depot.newer("owner").drive();
+            Newer watcher = depot.newer("watcher").drive().watch();
+            ObjectInstanceHandle truck = owner.rti.registerObjectInstance(owner.truck);
+            depot.settle();
+
+            owner.directAt("Order", truck, "later", 9);
+            owner.directAt("Order", truck, "sooner", 3);
+            depot.network.sleep(20 * Depot.MS);
+            owner.rti.deleteObjectInstance(truck, bytes("gone"));
+            depot.settle();
+
+            assertThat(watcher.tags(DIRECTED, "removeObjectInstance")).containsExactly("sooner", "later", "gone");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"topology=relay", "topology=direct"})
+    void aSaveKeepsDeclarationsDefaultsAndWhatWaits(String topology, @TempDir Path saves) throws Exception {
+        try (Depot depot = new Depot(topology, saves)) {
+            Newer owner = depot.newer("owner").drive();
+            Newer sender = depot.newer("sender").drive();
+            depot.newer("watcher").drive().watch();
+            TransportationTypeHandle bestEffort = owner.rti.getTransportationTypeHandle("HLAbestEffort");
+            owner.rti.changeDefaultAttributeTransportationType(
+                    owner.truck, owner.attributes("Truck", "load"), bestEffort);
+            owner.rti.setAttributeScopeAdvisorySwitch(true);
+            ObjectInstanceHandle truck = owner.rti.registerObjectInstance(owner.truck);
+            owner.rti.enableTimeConstrained();
+            sender.rti.enableTimeRegulation(sender.times().makeInterval(1));
+            depot.settle();
+            sender.directAt("Appointment", truck, "kept", 5);
+            MessageRetractionReturn retracted = sender.directAt("Appointment", truck, "retracted", 6);
+            sender.order(truck, "held");
+            depot.settle();
+            depot.save();
+
+            depot.restart();
+            owner = depot.newer("owner");
+            sender = depot.newer("sender");
+            Newer watcher = depot.newer("watcher");
+            depot.restore();
+            sender.rti.retract(retracted.handle);
+            sender.order(truck, "new");
+            depot.settle();
+            sender.rti.timeAdvanceRequest(sender.time(10));
+            owner.rti.timeAdvanceRequest(owner.time(10));
+            owner.update(owner.rti.registerObjectInstance(owner.truck), "load", "");
+            depot.settle();
+
+            assertThat(owner.tags(DIRECTED)).containsExactly("held", "new", "kept");
+            assertThat(watcher.tags(DIRECTED)).containsExactly("new");
+            assertThat(watcher.only(REFLECT).get(TransportationTypeHandle.class))
+                    .isEqualTo(bestEffort);
+            assertThat(owner.rti.getAttributeScopeAdvisorySwitch()).isTrue();
+        }
+    }
+}
