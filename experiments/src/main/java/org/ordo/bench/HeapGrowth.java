@@ -2,9 +2,9 @@ package org.ordo.bench;
 
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import org.ordo.bench.run.Meters;
 
 /**
  * Watches the heap of three federates and their executive. The first sends to the other two, the second answers each
@@ -63,14 +63,9 @@ final class HeapGrowth {
                         throw new RTIinternalError("An event was lost or repeated under " + category.label + ".");
                     }
                 }
-                samples.add(new Sample(2 * asked.count, usedBytes()));
+                samples.add(new Sample(2 * asked.count, Meters.heapBytes()));
             }
             return samples;
         }
-    }
-
-    private static long usedBytes() {
-        ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 }

@@ -1,6 +1,5 @@
 package org.ordo.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -95,7 +94,7 @@ final class ConformanceCommand implements Callable<Integer> {
     public Integer call() throws JobFailedException {
         List<Case> chosen = choose();
         Plan plan = new Plan(
-                rtiClasspath(),
+                RtiClassPath.of(classpath, Objects.requireNonNull(spec)),
                 Objects.requireNonNullElse(settings, classpath == null ? "embedded" : ""),
                 javaOptions,
                 duration("--patience", patienceSeconds),
@@ -184,20 +183,6 @@ final class ConformanceCommand implements Callable<Integer> {
             throw usage("No scenario of the chosen groups has '" + nameFilter + "' in its name.");
         }
         return chosen;
-    }
-
-    /** The JVM passes over entries that do not exist, which would hide a typing error. */
-    private String rtiClasspath() throws JobFailedException {
-        if (classpath == null) {
-            return Jar.RTI.path().toString();
-        }
-        for (String entry : classpath.split(File.pathSeparator, -1)) {
-            String file = entry.endsWith("*") ? entry.substring(0, entry.length() - 1) + "." : entry;
-            if (!entry.isEmpty() && !new File(file).exists()) {
-                throw usage("--classpath names " + entry + ", which does not exist.");
-            }
-        }
-        return classpath;
     }
 
     private Duration duration(String option, double seconds) {

@@ -32,6 +32,7 @@ public final class Ordo {
             ClasspathCommand.class,
             ConformanceCommand.class,
             LabCommand.class,
+            BenchCommand.class,
             HelpCommand.class);
 
     private Ordo() {}
