@@ -250,8 +250,9 @@ public final class TimeCoordinator<M> {
     private void reindex(Participant<M> participant) {
         revision++;
         Bound promise = participant.currentPromise();
-        if (!Objects.equals(promise, participant.promise)) {
-            if (participant.promise != null) {
+        Bound before = participant.promise;
+        if (promise == null || before == null || promise.compareTo(before) != 0) {
+            if (before != null) {
                 regulators.remove(participant);
             }
             participant.promise = promise;

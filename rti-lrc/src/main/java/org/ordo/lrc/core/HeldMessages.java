@@ -68,6 +68,9 @@ final class HeldMessages {
 
     /** Whether an earlier update has to be delivered first. */
     boolean blocks(Arrival arrival) {
+        if (all.isEmpty()) {
+            return false;
+        }
         if (arrival.frame().kind() == FrameKind.DELETE) {
             return !ofObject(arrival).isEmpty() || followsDirectMessage(arrival);
         }
@@ -76,7 +79,7 @@ final class HeldMessages {
 
     /** Marks what a delivered update has made stale. */
     void supersede(Arrival delivered) {
-        if (!ofObject(delivered).isEmpty()) {
+        if (!updates.isEmpty() && !ofObject(delivered).isEmpty()) {
             ofEarlierOwners(delivered).forEach(earlier -> earlier.superseded = true);
         }
     }

@@ -19,4 +19,10 @@ public record Received(
         long target,
         HandleSet wanted,
         boolean producerConveyed,
-        @Nullable List<Long> regions) {}
+        @Nullable List<Long> regions)
+        implements Delivery {
+    @Override
+    public void to(CallbackSink sink) throws Exception {
+        sink.message(this);
+    }
+}

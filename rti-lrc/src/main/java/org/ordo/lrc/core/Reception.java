@@ -114,7 +114,7 @@ final class Reception {
         if (message.frame().isTimed() && federate.uplink().clocks().isUsed()) {
             federate.uplink().clocks().wall().handed(message.frame());
         }
-        return sink -> sink.message(message);
+        return message;
     }
 
     private @Nullable Received fit(DataFrame frame, Arrival arrival) {
@@ -135,7 +135,7 @@ final class Reception {
             return null;
         }
         HandleSet wanted = federate.declarations().subscribed(object.knownClass());
-        return frame.kind() == FrameKind.UPDATE && frame.count(wanted::contains) == 0
+        return frame.kind() == FrameKind.UPDATE && !hasAny(frame, wanted)
                 ? null
                 : received(frame, arrival, object.handle(), wanted);
     }
@@ -152,5 +152,14 @@ final class Reception {
                 wanted,
                 federate.isEnabled(Switch.CONVEY_PRODUCING_FEDERATE),
                 regions == null ? null : federate.regions().keepConveyed(regions));
+    }
+
+    private static boolean hasAny(DataFrame frame, HandleSet wanted) {
+        for (int i = 0; i < frame.count(); i++) {
+            if (wanted.contains(frame.handle(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,6 +1,7 @@
 package org.ordo.lrc.value;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The number of an attribute within its federation execution. */
 public record OrdoAttributeHandle(int value) implements hla.rti1516e.AttributeHandle, hla.rti1516_2025.AttributeHandle {
@@ -18,6 +19,16 @@ public record OrdoAttributeHandle(int value) implements hla.rti1516e.AttributeHa
     @Override
     public void encode(byte[] buffer, int offset) {
         HandleCodec.encode(value, Integer.BYTES, buffer, offset);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof OrdoAttributeHandle that && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+        return value;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.ordo.lrc.value;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The number of an object class within its federation execution. */
 public record OrdoObjectClassHandle(int value)
@@ -19,6 +20,16 @@ public record OrdoObjectClassHandle(int value)
     @Override
     public void encode(byte[] buffer, int offset) {
         HandleCodec.encode(value, Integer.BYTES, buffer, offset);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof OrdoObjectClassHandle that && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+        return value;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.ordo.lrc.value;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The number of an object instance within its federation execution. */
 public record OrdoObjectInstanceHandle(long value)
@@ -19,6 +20,16 @@ public record OrdoObjectInstanceHandle(long value)
     @Override
     public void encode(byte[] buffer, int offset) {
         HandleCodec.encode(value, Long.BYTES, buffer, offset);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof OrdoObjectInstanceHandle that && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(value);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.ordo.lrc.value;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The number of a parameter within its federation execution. */
 public record OrdoParameterHandle(int value) implements hla.rti1516e.ParameterHandle, hla.rti1516_2025.ParameterHandle {
@@ -18,6 +19,16 @@ public record OrdoParameterHandle(int value) implements hla.rti1516e.ParameterHa
     @Override
     public void encode(byte[] buffer, int offset) {
         HandleCodec.encode(value, Integer.BYTES, buffer, offset);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof OrdoParameterHandle that && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+        return value;
     }
 
     @Override
