@@ -38,6 +38,9 @@ final class Confirmations {
     }
 
     void tick(long nowNs) {
+        if (waiting.isEmpty()) {
+            return;
+        }
         waiting.stream()
                 .filter(each -> nowNs - each.sinceNs() >= PATIENCE_NS)
                 .forEach(each -> lagging.addAll(each.senders()));

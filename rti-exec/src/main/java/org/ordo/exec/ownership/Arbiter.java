@@ -33,7 +33,7 @@ public final class Arbiter {
     }
 
     List<ObjectInstance> contested() {
-        return List.copyOf(contested);
+        return contested.isEmpty() ? List.of() : List.copyOf(contested);
     }
 
     /** Gives away what has no owner and cannot wait for the next period. */

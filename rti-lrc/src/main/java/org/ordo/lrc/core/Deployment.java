@@ -55,7 +55,8 @@ record Deployment(Settings settings, Topology topology, BacklogLimits limits) {
                 topology.getSecret(),
                 federateName);
         long timeoutNs = TimeUnit.MILLISECONDS.toNanos(settings.get(Setting.DIRECT_TIMEOUT_MS));
-        byte[] address = uplink.inbox().directPath().open(link, options, limits, timeoutNs, uplink::isLost);
+        long reportNs = TimeUnit.MILLISECONDS.toNanos(settings.get(Setting.DIRECT_REPORT_MS));
+        byte[] address = uplink.inbox().directPath().open(link, options, limits, timeoutNs, reportNs, uplink::isLost);
         uplink.call(Request.newBuilder().setAnnounceAddress(ByteString.copyFrom(address)));
     }
 

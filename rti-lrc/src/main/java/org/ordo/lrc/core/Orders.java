@@ -45,6 +45,14 @@ final class Orders implements OrderContext {
     private final Map<Integer, Integer> epochs = new HashMap<>();
 
     private final StaleValues staleValues = new StaleValues();
+    /** The started orders, as a list that is replaced and never changed. */
+    private List<DeliveryOrder> running = List.of();
+
+    private boolean looksAhead;
+    /** Each message asks for its order several times, and most have the same as the one before. */
+    private int lastTransportation = Transportation.RELIABLE;
+
+    private @Nullable DeliveryOrder lastOrder;
     private long lastSequence;
     private long dropped;
 
@@ -58,12 +66,16 @@ final class Orders implements OrderContext {
         if (transportation == Transportation.RELIABLE || transportation == Transportation.BEST_EFFORT) {
             return null;
         }
-        return byTransportation
+        if (transportation != lastTransportation) {
+            lastOrder = byTransportation
                 .computeIfAbsent(
                         transportation,
                         handle -> Optional.ofNullable(
                                 named(federate.model().transportation(handle).name())))
                 .orElse(null);
+            lastTransportation = transportation;
+        }
+        return lastOrder;
     }
 
     boolean isHolding() {
@@ -71,7 +83,7 @@ final class Orders implements OrderContext {
     }
 
     boolean looksAhead() {
-        return started.values().stream().anyMatch(order -> order.traits().looksAhead());
+        return looksAhead;
     }
 
     long nsUntilScheduled() {
@@ -127,7 +139,7 @@ final class Orders implements OrderContext {
             return waiting.poll();
         }
         Arrival released = nextOrdered();
-        if (released != null) {
+        if (released != null || waiting.isEmpty()) {
             return released;
         }
         Set<Integer> blocked = new HashSet<>();
@@ -261,7 +273,7 @@ final class Orders implements OrderContext {
     }
 
     private @Nullable Arrival nextOrdered() {
-        for (DeliveryOrder order : List.copyOf(started.values())) {
+        for (DeliveryOrder order : running) {
             Arrival released = (Arrival) order.next();
             if (released == null) {
                 continue;
@@ -333,6 +345,8 @@ final class Orders implements OrderContext {
             if (order != null) {
                 order.start(this);
                 started.put(transportation, order);
+                running = List.copyOf(started.values());
+                looksAhead |= order.traits().looksAhead();
             }
         }
         return order;

@@ -38,9 +38,9 @@ public final class Exchange {
         origin = new Envelope.Origin(reset.getIncarnation(), reset.getFederate());
         saved = reset.getChannels();
         mesh = wiring.mesh();
-        traffic = new TrafficReport(wiring.link(), mesh);
+        traffic = new TrafficReport(wiring.link(), mesh, wiring.reportNs());
         outbound = new Outbound(wiring.link(), mesh, origin, channels, saved, wiring.timeoutNs());
-        inbound = new Inbound(origin, saved, wiring.inbox(), mesh::schedule, outbound::acknowledge);
+        inbound = new Inbound(origin, saved, wiring.inbox(), mesh::schedule, wiring.reportNs(), outbound::acknowledge);
         backPressure = new BackPressure(
                 wiring.link(), wiring.limits(), () -> closed || wiring.lost().getAsBoolean());
     }

@@ -22,17 +22,22 @@ import org.ordo.net.wire.SavedChannels;
  * it takes no lock but its own and the inbox's, and leaves sending to a task.
  */
 final class Inbound {
-    private static final long ACKNOWLEDGE_AFTER_NS = 5_000_000;
+    private static final long PROMPT_NS = 5_000_000;
+    /** From here on traffic is not sparse, and its sender's flow control needs prompt answers. */
+    private static final long SPARSE_BYTES = 32 << 10;
+
     private static final int MAX_EARLY_DATAGRAMS = 4096;
 
     private final Envelope.Origin self;
     private final Consumer<byte[]> inbox;
-    private final Consumer<Runnable> soon;
+    private final BiConsumer<Long, Runnable> timer;
+    private final long reportNs;
     private final Acknowledger acknowledger;
     private final Map<Integer, Source> sources = new TreeMap<>();
     private final Set<Integer> departed = new HashSet<>();
     private final Set<Source> owed = new LinkedHashSet<>();
     private boolean paused;
+    private boolean promptlyDue;
     private long dropped;
 
     /** Sends an acknowledgement; it is called without the lock. */
@@ -46,9 +51,13 @@ final class Inbound {
         final Deque<Envelope> earlyDatagrams = new ArrayDeque<>();
         long receivedOffset;
         long consumedOffset;
+        /** The consumed offset of the last acknowledgement. */
+        long toldOffset;
+
         int epoch;
         int fenceEpoch;
         boolean direct;
+        boolean owed;
 
         Source(int federate) {
             this.federate = federate;
@@ -60,11 +69,13 @@ final class Inbound {
             SavedChannels saved,
             Consumer<byte[]> inbox,
             BiConsumer<Long, Runnable> timer,
+            long reportNs,
             Acknowledger acknowledger) {
         this.self = self;
         this.inbox = inbox;
         this.acknowledger = acknowledger;
-        soon = task -> timer.accept(ACKNOWLEDGE_AFTER_NS, task);
+        this.timer = timer;
+        this.reportNs = reportNs;
         saved.getReceivedOffsetsMap().forEach((federate, offset) -> {
             source(federate).receivedOffset = offset;
             source(federate).consumedOffset = offset;
@@ -86,7 +97,11 @@ final class Inbound {
             owe(source);
         }
         if (envelope.type() != Envelope.Type.PROBE && envelope.offset() >= source.receivedOffset) {
-            source.early.put(envelope.offset(), envelope);
+            if (!paused && envelope.offset() == source.receivedOffset) {
+                handOn(source, envelope);
+            } else {
+                source.early.put(envelope.offset(), envelope);
+            }
             handOn(source);
         }
     }
@@ -131,13 +146,17 @@ final class Inbound {
     }
 
     private void handOn(Source source) {
-        while (!paused && source.early.containsKey(source.receivedOffset)) {
-            Envelope next = Objects.requireNonNull(source.early.remove(source.receivedOffset));
+        while (!paused && !source.early.isEmpty() && source.early.containsKey(source.receivedOffset)) {
+            handOn(source, Objects.requireNonNull(source.early.remove(source.receivedOffset)));
+        }
+    }
+
+    private void handOn(Source source, Envelope next) {
             source.receivedOffset += Frames.costBytes(next.bytes());
             inbox.accept(next.bytes());
             if (next.type() == Envelope.Type.MESSAGE) {
                 owe(source);
-                continue;
+                return;
             }
             source.epoch = next.epoch();
             if (next.type() == Envelope.Type.FENCE) {
@@ -146,14 +165,18 @@ final class Inbound {
             for (int waiting = source.earlyDatagrams.size(); waiting > 0; waiting--) {
                 acceptDatagram(source, source.earlyDatagrams.poll());
             }
-        }
     }
 
     private void owe(Source source) {
-        if (owed.isEmpty()) {
-            soon.accept(this::acknowledge);
+        boolean prompt = reportNs <= PROMPT_NS || source.receivedOffset - source.toldOffset >= SPARSE_BYTES;
+        if (owed.isEmpty() || (prompt && !promptlyDue)) {
+            promptlyDue = prompt;
+            timer.accept(prompt ? PROMPT_NS : reportNs, this::acknowledge);
         }
-        owed.add(source);
+        if (!source.owed) {
+ source.owed = true;
+ owed.add(source);
+ }
     }
 
     private void acknowledge() {
@@ -163,6 +186,8 @@ final class Inbound {
                 long received = source.receivedOffset;
                 long consumed = source.consumedOffset;
                 boolean direct = source.direct;
+                source.toldOffset = consumed;
+                source.owed = false;
                 due.add(() -> acknowledger.acknowledge(source.federate, received, consumed, direct));
             }
             owed.clear();

@@ -16,10 +16,11 @@ import org.ordo.net.wire.Request;
 
 /** Tells the executive how much has bypassed it, for the MOM: now and then, or at once while somebody follows that. */
 final class TrafficReport {
-    private static final long PERIOD_NS = 500_000_000;
+    private static final long LEAST_PERIOD_NS = 500_000_000;
 
     private final Link link;
     private final Mesh mesh;
+    private final long periodNs;
     private final Map<Key, Count> counts = new LinkedHashMap<>();
     private volatile boolean watched;
     private volatile boolean closed;
@@ -31,7 +32,8 @@ final class TrafficReport {
         long sent;
     }
 
-    TrafficReport(Link link, Mesh mesh) {
+    TrafficReport(Link link, Mesh mesh, long reportNs) {
+        periodNs = Math.max(LEAST_PERIOD_NS, reportNs);
         this.link = link;
         this.mesh = mesh;
     }
@@ -46,7 +48,7 @@ final class TrafficReport {
 
     synchronized void count(DataFrame message, Set<Integer> receivers, boolean lossy) {
         if (counts.isEmpty() && !watched) {
-            mesh.schedule(PERIOD_NS, this::flush);
+            mesh.schedule(periodNs, this::flush);
         }
         Key key = new Key(
                 message.kind() == FrameKind.UPDATE,

@@ -33,6 +33,11 @@ public final class Setting<T> {
             ValueType.integer(10, 3_600_000),
             2000,
             "How long a federate may fail to answer directly before the relay is used.");
+    public static final Setting<Integer> DIRECT_REPORT_MS = declare(
+            "direct.reportMs",
+            ValueType.integer(5, 3_600_000),
+            5,
+            "How long sparse direct messages go unacknowledged; keep it below direct.timeoutMs.");
     public static final Setting<String> CATEGORIES =
             declare("categories", ValueType.TEXT, "none", "Categories by class, such as Fire:causal,*:ero.");
     static final Setting<Integer> ERO_DEPTH =

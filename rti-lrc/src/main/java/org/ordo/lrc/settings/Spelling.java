@@ -35,7 +35,7 @@ public final class Spelling {
     }
 
     static String normal(String key) {
-        return key.toLowerCase(Locale.ROOT).replaceAll("[-_.]", "");
+        return key.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(".", "");
     }
 
     /** Counts the insertions, deletions, changes and swaps of neighbours that turn one word into the other. */

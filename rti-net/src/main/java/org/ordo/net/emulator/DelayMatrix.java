@@ -1,5 +1,7 @@
 package org.ordo.net.emulator;
 
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -26,7 +28,7 @@ public final class DelayMatrix {
     /** The name of the executive. */
     public static final String EXECUTIVE = "executive";
 
-    static final DelayMatrix EMPTY = new DelayMatrix();
+    static final DelayMatrix EMPTY = new DelayMatrix(null);
 
     private static final String ANY = "*";
     private static final int MAX_BYTES = 16 << 20;
@@ -37,7 +39,16 @@ public final class DelayMatrix {
     private final Map<List<String>, Delay> delays = new HashMap<>();
     private final Set<String> names = new HashSet<>();
 
-    private DelayMatrix() {}
+    private final @Nullable BiFunction<String, String, Delay> rule;
+
+    private DelayMatrix(@Nullable BiFunction<String, String, Delay> rule) {
+        this.rule = rule;
+    }
+
+    /** Makes a matrix whose every cell follows from the names of sender and receiver. */
+    public static DelayMatrix of(BiFunction<String, String, Delay> rule) {
+        return new DelayMatrix(rule);
+    }
 
     /**
      * Reads a CSV file.
@@ -71,7 +82,7 @@ public final class DelayMatrix {
         Sheet.Row header = rows.get(start);
         List<Sheet.Row> body = rows.subList(start + 1, rows.size());
         DelayFormula formula = new DelayFormula(doubtfulMarks(sheet.separator(), body));
-        DelayMatrix matrix = new DelayMatrix();
+        DelayMatrix matrix = new DelayMatrix(null);
         Set<String> receivers = new HashSet<>();
         header.cells().stream()
                 .skip(1)
@@ -93,6 +104,9 @@ public final class DelayMatrix {
 
     /** Finds the delay in its own cell, else in that of the way back, else under a {@code *}. */
     public Optional<Delay> find(String from, String to) {
+        if (rule != null) {
+            return Optional.of(rule.apply(from, to));
+        }
         String sender = key(from);
         String receiver = key(to);
         return Stream.of(

@@ -1,5 +1,7 @@
 package org.ordo.net.virtual;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,9 @@ final class EventQueue {
     private static final int MOST_EVENTS_IN_AN_INSTANT = 10_000_000;
 
     private final PriorityQueue<Event> events = new PriorityQueue<>();
+    /** What was added with no delay. It is due now, and so needs no sorting. */
+    private final Deque<Event> immediate = new ArrayDeque<>();
+
     private final long limitNs;
     private final Supplier<String> waiters;
     private long nowNs;
@@ -92,13 +97,13 @@ final class EventQueue {
             throw new IllegalArgumentException("a delay cannot be " + delayNs + " ns");
         }
         Event event = new Event(nowNs + Math.min(delayNs, Long.MAX_VALUE - nowNs), work, task);
-        events.add(event);
+        (delayNs == 0 ? immediate : events).add(event);
         pendingWork += work ? 1 : 0;
         return event;
     }
 
     private Runnable takeNext() {
-        for (Event event = events.poll(); event != null; event = events.poll()) {
+        for (Event event = poll(); event != null; event = poll()) {
             Runnable task = event.task;
             if (task != null) {
                 event.cancel();
@@ -107,6 +112,11 @@ final class EventQueue {
             }
         }
         throw stuck("nothing more can happen");
+    }
+
+    private @Nullable Event poll() {
+        Event timed = events.peek();
+        return immediate.isEmpty() || (timed != null && timed.dueNs == nowNs) ? events.poll() : immediate.poll();
     }
 
     private void moveClockTo(long dueNs) {

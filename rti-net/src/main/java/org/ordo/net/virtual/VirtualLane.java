@@ -22,10 +22,13 @@ final class VirtualLane implements Lane {
         if (periodNs <= 0) {
             throw new IllegalArgumentException("a period must be positive, not " + periodNs + " ns");
         }
-        queue.housekeepAfter(periodNs, () -> {
-            if (!closed) {
-                task.run();
-                every(periodNs, task);
+        queue.housekeepAfter(periodNs, new Runnable() {
+            @Override
+            public void run() {
+                if (!closed) {
+                    task.run();
+                    queue.housekeepAfter(periodNs, this);
+                }
             }
         });
     }
