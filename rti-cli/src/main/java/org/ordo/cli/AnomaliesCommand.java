@@ -9,10 +9,13 @@ import picocli.CommandLine.Mixin;
 @Command(name = "anomalies", description = "Show which anomalies of message order each category cures.")
 final class AnomaliesCommand implements Callable<Integer> {
     @Mixin
+    LiveOption live = new LiveOption();
+
+    @Mixin
     LabOutput output = new LabOutput();
 
     @Override
     public Integer call() throws JobFailedException {
-        return output.show("anomalies", AnomaliesLab::run);
+        return output.show("anomalies", log -> AnomaliesLab.run(live.on, log));
     }
 }

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
             BattlefieldCommand.class,
             AnomaliesCommand.class,
             RunCommand.class,
+            AnalyzeCommand.class,
             ClocksCommand.class,
             PuckCommand.class
         })

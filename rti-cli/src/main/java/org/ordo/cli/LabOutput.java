@@ -14,11 +14,13 @@ import org.ordo.lab.ordering.Findings;
 import org.ordo.lab.report.Json;
 import org.ordo.lab.report.Report;
 import org.ordo.lab.report.Text;
+import org.ordo.lab.trace.TraceException;
 import org.slf4j.event.Level;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Where an experiment's results go: the options, and the printing and writing. */
@@ -47,9 +49,19 @@ final class LabOutput {
             Findings findings = experiment.apply(new PrintWriter(System.err, true, Charset.defaultCharset()));
             show(Objects.requireNonNull(spec).commandLine(), name, findings.report(), findings.figures());
             return ExitCode.OK;
-        } catch (ExperimentException e) {
+        } catch (ExperimentException | TraceException e) {
             throw new JobFailedException(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Gives an option's value, once it is seen to be in its range. */
+    int fromOneTo(int most, String option, int value) {
+        if (value < 1 || value > most) {
+            throw new ParameterException(
+                    Objects.requireNonNull(spec).commandLine(),
+                    option + " must be from 1 to " + most + ", not " + value + ".");
+        }
+        return value;
     }
 
     /** Makes the folder before a long run. A {@code quick} one that prints JSON writes only when told where. */

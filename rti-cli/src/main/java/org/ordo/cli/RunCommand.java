@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordo.lab.ordering.ExperimentLab;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code ordo lab run}. */
@@ -16,11 +17,20 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path file;
 
+    @Option(names = "--runs", paramLabel = "N", description = "The runs of each case, in place of the file's number.")
+    @Nullable
+    Integer runs;
+
+    @Mixin
+    LiveOption live = new LiveOption();
+
     @Mixin
     LabOutput output = new LabOutput();
 
     @Override
     public Integer call() throws JobFailedException {
-        return output.show("experiment", log -> ExperimentLab.run(Objects.requireNonNull(file), log));
+        int chosenRuns = runs == null ? 0 : output.fromOneTo(BattlefieldCommand.MOST_RUNS, "--runs", runs);
+        return output.show(
+                "experiment", log -> ExperimentLab.run(Objects.requireNonNull(file), chosenRuns, live.on, log));
     }
 }

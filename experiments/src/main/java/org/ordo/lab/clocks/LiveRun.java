@@ -7,26 +7,32 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordo.lab.Jobs;
 import org.ordo.lab.report.Estimate;
 import org.ordo.lab.report.Plot;
 import org.ordo.lab.report.Report;
 import org.ordo.lab.report.Table;
 import org.ordo.lab.report.Text;
 
-/** Six nodes as six processes, on sockets: one federation with tuning, and then one without it. */
+/**
+ * Six nodes as six processes, on sockets. Each is in a federation with tuning and in one without it at the same time,
+ * so that whatever else loads the machine delays both alike.
+ */
 public final class LiveRun {
     public static final int NODES = 6;
 
     private static final List<Double> PROBABILITIES = List.of(0.6, 0.05, 0.4, 0.05, 0.2, 0.1);
     private static final int PERIOD_CYCLES = 50;
-
-    /** A cold JVM delays events, so the first round is discarded, and the untuned one gets the warmest. */
-    private static final List<String> ROUNDS = List.of("rehearsal", "tuned", "untuned");
+    private static final String TUNED = "tuned";
+    private static final String UNTUNED = "untuned";
 
     private final double cfmMs;
     private final int cycles;
@@ -47,19 +53,36 @@ public final class LiveRun {
         Workload workload = workload(Double.parseDouble(args[2]), Integer.parseInt(args[3]), Long.parseLong(args[4]));
         try {
             URL model = workload.writeModel(scratch).toUri().toURL();
-            for (String round : ROUNDS) {
-                boolean tuned = !round.equals("untuned");
-                Node node = new Node(
-                        RtiFactoryFactory.getRtiFactory().getRtiAmbassador(), System::nanoTime, workload, index);
-                Files.writeString(
-                        outcomeFile(scratch, index, round),
-                        node.run(args[0], round, model, tuned).line());
-                node.leave();
+            Node rehearsal = join(rehearsal(workload), index, args[0], "rehearsal", model);
+            rehearsal.run();
+            rehearsal.leave();
+            List<Callable<Path>> federations = new ArrayList<>();
+            for (String clocks : List.of(TUNED, UNTUNED)) {
+                Node node = join(workload, index, args[0], clocks, model);
+                federations.add(() -> {
+                    Outcome outcome = node.run();
+                    node.leave();
+                    return Files.writeString(outcomeFile(scratch, index, clocks), outcome.line());
+                });
             }
-        } catch (RTIexception | IOException | IllegalStateException e) {
+            Jobs.run(federations, federations.size(), written -> {});
+        } catch (RTIexception | IOException | IllegalStateException | ExecutionException | InterruptedException e) {
             System.err.println(Node.name(index) + " failed: " + e);
             System.exit(1);
         }
+    }
+
+    private static Node join(Workload workload, int index, String designator, String federation, URL model)
+            throws RTIexception {
+        Node node = new Node(RtiFactoryFactory.getRtiFactory().getRtiAmbassador(), System::nanoTime, workload, index);
+        node.join(designator, federation, model, !federation.equals(UNTUNED));
+        return node;
+    }
+
+    /** A cold JVM delays events, so a short run goes first and is discarded. */
+    private static Workload rehearsal(Workload real) {
+        return new Workload(
+                real.network(), real.probabilities(), real.cfmMs(), PERIOD_CYCLES, PERIOD_CYCLES, real.seed());
     }
 
     /** Gives a network in which every node is every other's neighbour, 40 to 120 ms away. */
@@ -76,9 +99,8 @@ public final class LiveRun {
 
     /** Gives how long the nodes are busy. */
     public Duration duration() {
-        return Duration.ofNanos(ROUNDS.size()
-                * Workload.CYCLE_NS
-                * (workload(cfmMs, cycles, seed).warmUpCycles() + cycles));
+        Workload real = workload(cfmMs, cycles, seed);
+        return Duration.ofNanos(real.durationNs() + rehearsal(real).durationNs());
     }
 
     /** Gives the command line of each node's process. */
@@ -93,8 +115,8 @@ public final class LiveRun {
 
     /** Gathers what the processes have left. */
     public Findings findings() throws IOException {
-        Outcome untuned = gather("untuned");
-        Outcome tuned = gather("tuned");
+        Outcome untuned = gather(UNTUNED);
+        Outcome tuned = gather(TUNED);
         double reduction = Outcome.reductionPercent(untuned.inconsistencyMs(), tuned.inconsistencyMs());
         Table table = Findings.violationColumns(new Table("Six processes, at a CFM of " + Text.number(cfmMs) + " ms")
                 .textColumn("clocks")
@@ -103,10 +125,10 @@ public final class LiveRun {
         Findings.violationRow(table, List.of(untuned), "untuned", untuned.executed(), untuned.inconsistencyMs());
         Findings.violationRow(table, List.of(tuned), "tuned", tuned.executed(), tuned.inconsistencyMs());
         Report report = new Report("Asynchronous clock tuning, live")
-                .paragraph(
-                        "The same events in two federations on loopback sockets, over emulated links of 40 to 120 ms,"
-                                + " for " + cycles + " cycles with the seed " + seed + ". Tuning took "
-                                + Text.fixed(reduction, 1) + "% off the inconsistency degree.")
+                .paragraph("The same events in two federations at once, on loopback sockets, over emulated"
+                        + " links of 40 to 120 ms,"
+                        + " for " + cycles + " cycles with the seed " + seed + ". Tuning took "
+                        + Text.fixed(reduction, 1) + "% off the inconsistency degree.")
                 .results("clocks-live", table)
                 .figure(new Plot("Inconsistency degree", "clocks", "ms")
                         .bar("all nodes", "untuned", Estimate.exact(untuned.inconsistencyMs()))
@@ -130,15 +152,15 @@ public final class LiveRun {
         return "link.matrix=" + Files.writeString(scratch.resolve("delays.csv"), rows.append('\n'));
     }
 
-    private Outcome gather(String round) throws IOException {
+    private Outcome gather(String clocks) throws IOException {
         Outcome sum = Outcome.NONE;
         for (int node = 0; node < NODES; node++) {
-            sum = sum.plus(Outcome.parse(Files.readString(outcomeFile(scratch, node, round))));
+            sum = sum.plus(Outcome.parse(Files.readString(outcomeFile(scratch, node, clocks))));
         }
         return sum;
     }
 
-    private static Path outcomeFile(Path scratch, int node, String round) {
-        return scratch.resolve(Node.name(node) + "." + round);
+    private static Path outcomeFile(Path scratch, int node, String clocks) {
+        return scratch.resolve(Node.name(node) + "." + clocks);
     }
 }

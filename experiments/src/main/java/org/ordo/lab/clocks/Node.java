@@ -51,8 +51,8 @@ final class Node extends NullFederateAmbassador {
         return "From" + node;
     }
 
-    /** Runs in a federation of all nodes, and gives what the LRC measured after the warm-up. */
-    Outcome run(String designator, String federation, URL model, boolean tuned) throws RTIexception {
+    /** Joins a federation of all nodes, and waits until all have subscribed. */
+    void join(String designator, String federation, URL model, boolean tuned) throws RTIexception {
         rti.connect(this, CallbackModel.HLA_EVOKED, designator + ";" + workload.settings(tuned));
         try {
             rti.createFederationExecution(federation, model);
@@ -68,6 +68,10 @@ final class Node extends NullFederateAmbassador {
         }
         // Publishing comes last, so that no subscription has to wait for the publishers.
         synchronize(POINTS.get(0));
+    }
+
+    /** Sends its events, and gives what the LRC measured after the warm-up. */
+    Outcome run() throws RTIexception {
         InteractionClassHandle own = rti.getInteractionClassHandle(eventClass(index));
         rti.publishInteractionClass(own);
         synchronize(POINTS.get(1));

@@ -22,7 +22,7 @@ final class VirtualRun {
         URL model = workload.writeModel(scratch).toUri().toURL();
         Executive executive = new Executive(new ExecutiveOptions(scratch, VirtualRun.class.getClassLoader()));
         Outcome[] outcomes = new Outcome[network.nodes()];
-        long limitNs = SET_UP_LIMIT_NS + (workload.warmUpCycles() + workload.cycles()) * Workload.CYCLE_NS;
+        long limitNs = SET_UP_LIMIT_NS + workload.durationNs();
         try (VirtualNetwork virtual = new VirtualNetwork(workload.seed(), limitNs)) {
             virtual.meshes()
                     .setDelays((from, to) -> Delay.fixed(
@@ -35,7 +35,10 @@ final class VirtualRun {
                         workload,
                         index);
                 // Nobody leaves: in a large federation that takes longer than the run, and the network is discarded.
-                virtual.start(Node.name(index), () -> outcomes[index] = node.run("embedded", "clocks", model, tuned));
+                virtual.start(Node.name(index), () -> {
+                    node.join("embedded", "clocks", model, tuned);
+                    outcomes[index] = node.run();
+                });
             }
             virtual.run();
         }

@@ -29,6 +29,10 @@ public record Workload(
         return WARM_UP_PERIODS * periodCycles;
     }
 
+    long durationNs() {
+        return (warmUpCycles() + cycles) * CYCLE_NS;
+    }
+
     String settings(boolean tuned) {
         return "topology=direct;tuning.slewPercent=25;tuning.cfmMs=" + Text.number(cfmMs) + ";tuning.periodMs="
                 + (tuned ? periodCycles * CYCLE_NS / 1_000_000 : 0);

@@ -1,11 +1,12 @@
 package org.ordo.lab.ordering;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.ordo.lab.report.Progress;
 import org.ordo.lab.report.Report;
 import org.ordo.lab.report.Table;
 import org.ordo.lab.trace.SpaceTime;
@@ -13,16 +14,26 @@ import org.ordo.lab.trace.Trace;
 
 /** Plays each {@link Anomaly} under every category. */
 public final class AnomaliesLab {
+    /** On sockets, gaps of 5 ms would be at the mercy of the operating system. */
+    private static final int LIVE_STRETCH = 40;
+
     private AnomaliesLab() {}
 
     /** The figures tell, by category and scenario, whether the anomaly is cured. */
-    public static Findings run(PrintWriter log) {
+    public static Findings run(boolean live, PrintWriter log) {
         List<Ordering> orderings =
                 Ordering.all("bestEffort", "reliable", "priority", "timestamp", "causal", "ero", "causalTotal");
-        Progress progress = new Progress(log, "Scenarios", Anomaly.ALL.size());
+        int stretch = live ? LIVE_STRETCH : 1;
+        List<Runs.Case<Trace>> cases = new ArrayList<>();
+        for (Anomaly anomaly : Anomaly.ALL) {
+            orderings.forEach(
+                    ordering -> cases.add(new Runs.Case<>(() -> anomaly.script(stretch), ordering, 0, trace -> trace)));
+        }
+        Iterator<Trace> traces = Runs.play(cases, live, log).iterator();
         Table table = new Table("What each category cures").textColumn("Category");
         Report report = new Report("Anomalies of message order")
-                .paragraph("Slow links take 40 ms, and the others 5 ms. A dashed red line is a causal violation.")
+                .paragraph("Played " + Comparison.where(live) + ". Slow links take " + Anomaly.SLOW_MS * stretch
+                        + " ms, and the others " + Anomaly.FAST_MS * stretch + " ms. " + SpaceTime.KEY)
                 .results("anomalies", table);
         Map<String, Map<String, Boolean>> cures = new LinkedHashMap<>();
         for (Anomaly anomaly : Anomaly.ALL) {
@@ -31,13 +42,12 @@ public final class AnomaliesLab {
             table.textColumn(title);
             report.heading(title).paragraph(anomaly.story());
             for (Ordering ordering : orderings) {
-                Trace trace = Run.play(anomaly, ordering, 0);
+                Trace trace = traces.next();
                 boolean cured = anomaly.isCured().test(trace);
                 cures.computeIfAbsent(ordering.key(), key -> new LinkedHashMap<>())
                         .put(anomaly.key(), cured);
-                report.figure(new SpaceTime(ordering.key() + ": " + word(cured), trace));
+                report.figure(SpaceTime.of(ordering.key() + ": " + word(cured), trace));
             }
-            progress.step();
         }
         cures.forEach((category, cured) -> table.row(
                 Stream.concat(Stream.of(category), cured.values().stream().map(AnomaliesLab::word))

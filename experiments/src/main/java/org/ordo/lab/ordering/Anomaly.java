@@ -2,8 +2,8 @@ package org.ordo.lab.ordering;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.ordo.lab.ordering.Script.Role;
 import org.ordo.lab.trace.Trace;
-import org.ordo.net.virtual.Delay;
 
 /**
  * A scenario of Fujimoto's lecture "Ordering Messages in Distributed Virtual Environments".
@@ -11,8 +11,10 @@ import org.ordo.net.virtual.Delay;
  * @param slowLinks each as {@code FROM>TO}
  */
 record Anomaly(
-        String key, String story, List<Role> roles, List<Cue> cues, List<String> slowLinks, Predicate<Trace> isCured)
-        implements Script {
+        String key, String story, List<Role> roles, List<Cue> cues, List<String> slowLinks, Predicate<Trace> isCured) {
+    static final int SLOW_MS = 40;
+    static final int FAST_MS = 5;
+
     static final List<Anomaly> ALL = List.of(
             new Anomaly(
                     "effect_before_cause",
@@ -57,28 +59,42 @@ record Anomaly(
     /** A send at a set time. */
     record Cue(long timeMs, String federate, String kind) {}
 
-    @Override
-    public List<String> kinds() {
-        return roles.stream()
-                .flatMap(role -> role.subscriptions().stream())
-                .distinct()
-                .toList();
+    /** Gives the script, with every time stretched by a factor. */
+    Script script(int stretch) {
+        return new Scene(this, stretch * Script.MS);
     }
 
-    @Override
-    public Delay delay(String from, String to) {
-        return Delay.fixed((slowLinks.contains(from + ">" + to) ? 40 : 5) * MS);
-    }
+    private record Scene(Anomaly anomaly, long unitNs) implements Script {
+        @Override
+        public List<Role> roles() {
+            return anomaly.roles();
+        }
 
-    @Override
-    public void begin(Run run) {
-        cues.forEach(cue -> run.after(cue.timeMs() * MS, () -> run.send(cue.federate(), cue.kind(), 0)));
-    }
+        @Override
+        public List<String> kinds() {
+            return roles().stream()
+                    .flatMap(role -> role.subscriptions().stream())
+                    .distinct()
+                    .toList();
+        }
 
-    @Override
-    public void onMessage(Run run, String federate, String kind, int subject) {
-        if (federate.equals("target")) {
-            run.send(federate, "destroyed", 0);
+        @Override
+        public Link link(String from, String to) {
+            return new Link((anomaly.slowLinks().contains(from + ">" + to) ? SLOW_MS : FAST_MS) * unitNs, 0);
+        }
+
+        @Override
+        public void begin(Run run) {
+            for (Cue cue : anomaly.cues()) {
+                run.at(cue.federate(), cue.timeMs() * unitNs, () -> run.send(cue.federate(), cue.kind(), 0));
+            }
+        }
+
+        @Override
+        public void onMessage(Run run, String federate, String kind, int subject) {
+            if (federate.equals("target")) {
+                run.send(federate, "destroyed", 0);
+            }
         }
     }
 }

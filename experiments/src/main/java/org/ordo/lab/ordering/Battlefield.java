@@ -3,7 +3,6 @@ package org.ordo.lab.ordering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ordo.net.virtual.Delay;
 
 /** The battle of the ERO paper's section 5.1. A message's subject is the tank group that it is about. */
 final class Battlefield implements Script {
@@ -13,12 +12,15 @@ final class Battlefield implements Script {
     private static final String FIGHTER = "fighter";
     private static final List<String> KINDS = List.of("report", "order", "fire", "explode", "miss");
     private static final long PERIOD_NS = 1000 * MS;
-    private static final Delay LINK = Delay.exponential(70 * MS, 50 * MS);
+    private static final Link LINK = new Link(70 * MS, 50 * MS);
 
     private final List<Role> roles = new ArrayList<>();
     private final int[] tanksLeft;
+    private final long chosenStepNs;
 
-    Battlefield(int groups, int tanksPerGroup) {
+    /** A step of 0 follows from the links. */
+    Battlefield(int groups, int tanksPerGroup, long stepNs) {
+        chosenStepNs = stepNs;
         tanksLeft = new int[groups];
         Arrays.fill(tanksLeft, tanksPerGroup);
         for (int group = 1; group <= groups; group++) {
@@ -40,14 +42,19 @@ final class Battlefield implements Script {
     }
 
     @Override
-    public Delay delay(String from, String to) {
+    public Link link(String from, String to) {
         return LINK;
+    }
+
+    @Override
+    public long stepNs() {
+        return chosenStepNs > 0 ? chosenStepNs : Script.super.stepNs();
     }
 
     @Override
     public void begin(Run run) {
         for (int group = 0; group < tanksLeft.length; group++) {
-            reportAfter(run, group, run.random().nextLong(PERIOD_NS));
+            reportAt(run, group, run.random().nextLong(PERIOD_NS));
         }
     }
 
@@ -64,11 +71,11 @@ final class Battlefield implements Script {
         }
     }
 
-    private void reportAfter(Run run, int group, long delayNs) {
-        run.after(delayNs, () -> {
+    private void reportAt(Run run, int group, long timeNs) {
+        run.at(roles.get(group).name(), timeNs, () -> {
             if (tanksLeft[group] > 0) {
                 run.send(roles.get(group).name(), "report", group);
-                reportAfter(run, group, PERIOD_NS);
+                reportAt(run, group, timeNs + PERIOD_NS);
             }
         });
     }

@@ -2,7 +2,7 @@ package org.ordo.lab.ordering;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,62 +10,59 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.ordo.lab.report.Estimate;
 import org.ordo.lab.report.Plot;
-import org.ordo.lab.report.Progress;
 import org.ordo.lab.report.Report;
 import org.ordo.lab.report.Table;
 import org.ordo.lab.report.Text;
+import org.ordo.lab.trace.Measure;
 import org.ordo.lab.trace.Measures;
+import org.ordo.lab.trace.Trace;
 import org.ordo.lab.trace.Verdict;
 
 /** Runs scripts under several orders, with the same seeds for each, and sums up what the checker finds. */
 final class Comparison {
     private static final double CONFIDENCE = 0.9;
-    private static final List<Measure> MEASURES = List.of(
-            new Measure("critical_violation_pct", "Critical violations (%)", 3, Measures::criticalViolationPct),
-            new Measure("causal_violation_pct", "Causal violations (%)", 3, Measures::causalViolationPct),
-            new Measure("mean_delay_ms", "Mean delay (ms)", 1, Measures::meanDelayMs));
 
     private final String parameter;
     private final Map<Point, Map<String, List<Measures>>> results = new LinkedHashMap<>();
 
-    private record Measure(String key, String heading, int decimals, ToDoubleFunction<Measures> value) {
-        Estimate of(List<Measures> runs) {
-            return Estimate.of(runs, value, CONFIDENCE);
-        }
-    }
-
     /** One value of the swept parameter, with a fresh script for each run, and whose deliveries are measured. */
     record Point(double value, Supplier<Script> scripts, Predicate<String> observers) {}
 
-    /** Runs on every processor. The parameter's name is empty where nothing is swept. */
-    Comparison(String parameter, List<Point> points, List<Ordering> orderings, int runs, long seed, PrintWriter log) {
+    /** The parameter's name is empty where nothing is swept. */
+    Comparison(String parameter, List<Point> points, List<Ordering> orderings, Sampling sampling, PrintWriter log) {
         this.parameter = parameter;
-        long[] seeds = new SplittableRandom(seed).longs(runs).toArray();
-        Progress progress = new Progress(log, "Runs", (long) points.size() * orderings.size() * runs);
+        long[] seeds =
+                new SplittableRandom(sampling.seed()).longs(sampling.runs()).toArray();
+        List<Runs.Case<Measures>> cases = new ArrayList<>();
+        for (Point point : points) {
+            for (long seed : seeds) {
+                orderings.forEach(ordering ->
+                        cases.add(new Runs.Case<>(point.scripts(), ordering, seed, trace -> measure(point, trace))));
+            }
+        }
+        Iterator<Measures> measured = Runs.play(cases, sampling.live(), log).iterator();
         for (Point point : points) {
             Map<String, List<Measures>> byOrder = new LinkedHashMap<>();
-            for (Ordering ordering : orderings) {
-                byOrder.put(
-                        ordering.key(),
-                        Arrays.stream(seeds)
-                                .parallel()
-                                .mapToObj(each -> measure(point, ordering, each, progress))
-                                .toList());
+            for (int run = 0; run < seeds.length; run++) {
+                orderings.forEach(ordering -> byOrder.computeIfAbsent(ordering.key(), first -> new ArrayList<>())
+                        .add(measured.next()));
             }
             results.put(point, byOrder);
         }
     }
 
-    private static Measures measure(Point point, Ordering ordering, long seed, Progress progress) {
-        Measures measures = new Verdict(Run.play(point.scripts().get(), ordering, seed)).at(point.observers());
+    static String where(boolean live) {
+        return live ? "on loopback sockets, under the link emulator" : "in virtual time";
+    }
+
+    private static Measures measure(Point point, Trace trace) {
+        Measures measures = new Verdict(trace).at(point.observers());
         if (measures.deliveries() == 0) {
             throw new ExperimentException(
                     "A run delivered nothing to the observers. Check their subscriptions, or lengthen it.");
         }
-        progress.step();
         return measures;
     }
 
@@ -74,8 +71,8 @@ final class Comparison {
         Map<String, Map<String, Double>> byOrder = new LinkedHashMap<>();
         Objects.requireNonNull(results.get(point)).forEach((order, runs) -> {
             Map<String, Double> means = new LinkedHashMap<>();
-            MEASURES.forEach(
-                    measure -> means.put(measure.key(), measure.of(runs).mean()));
+            Measure.ALL.forEach(
+                    measure -> means.put(measure.key(), estimate(measure, runs).mean()));
             byOrder.put(order, means);
         });
         return byOrder;
@@ -88,26 +85,31 @@ final class Comparison {
             table.textColumn(parameter);
         }
         table.textColumn("Order");
-        MEASURES.forEach(measure -> table.estimateColumn(measure.heading(), measure.decimals()));
+        Measure.ALL.forEach(measure -> table.estimateColumn(measure.heading(), measure.decimals()));
         results.forEach((point, byOrder) -> byOrder.forEach((order, runs) -> {
             List<Object> cells =
                     new ArrayList<>(parameter.isEmpty() ? List.of(order) : List.of(Text.number(point.value()), order));
-            MEASURES.forEach(measure -> cells.add(measure.of(runs)));
+            Measure.ALL.forEach(measure -> cells.add(estimate(measure, runs)));
             table.row(cells.toArray());
         }));
         report.results(name, table);
-        MEASURES.forEach(measure -> report.figure(plot(measure)));
+        Measure.ALL.forEach(measure -> report.figure(plot(measure)));
         return report;
+    }
+
+    private static Estimate estimate(Measure measure, List<Measures> runs) {
+        return Estimate.of(runs, measure.value(), CONFIDENCE);
     }
 
     private Plot plot(Measure measure) {
         boolean swept = results.size() > 1;
-        Plot plot = new Plot(measure.heading(), swept ? parameter : "Order", measure.heading());
+        Plot plot = new Plot(
+                measure.heading() + ", with 90% confidence intervals", swept ? parameter : "Order", measure.heading());
         results.forEach((point, byOrder) -> byOrder.forEach((order, runs) -> {
             if (swept) {
-                plot.point(order, point.value(), measure.of(runs));
+                plot.point(order, point.value(), estimate(measure, runs));
             } else {
-                plot.bar("Mean", order, measure.of(runs));
+                plot.bar("Mean", order, estimate(measure, runs));
             }
         }));
         return plot;

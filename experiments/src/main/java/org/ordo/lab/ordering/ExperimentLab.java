@@ -23,6 +23,7 @@ public final class ExperimentLab {
             "seed",
             "sweep",
             "duration",
+            "step",
             "link",
             "every",
             "reply",
@@ -51,12 +52,12 @@ public final class ExperimentLab {
         }
     }
 
-    /** The figures are the means by order, at each value of the swept parameter. */
-    public static Findings run(Path file, PrintWriter log) {
-        return new ExperimentLab(file).compare(log);
+    /** The figures are the means by order, at each swept value. With 0 runs, the file decides their number. */
+    public static Findings run(Path file, int runs, boolean live, PrintWriter log) {
+        return new ExperimentLab(file).compare(runs, live, log);
     }
 
-    private Findings compare(PrintWriter log) {
+    private Findings compare(int chosenRuns, boolean live, PrintWriter log) {
         int runs =
                 single("runs").map(line -> (int) line.wholeNumber(1, 100_000)).orElse(30);
         long seed = single("seed")
@@ -66,11 +67,11 @@ public final class ExperimentLab {
                 .map(line -> line.name(line.shaped("sweep NAME").words().get(1)))
                 .orElse("");
         List<Comparison.Point> points = points(parameter);
-        Comparison comparison = new Comparison(parameter, points, orderings(), runs, seed, log);
+        Sampling sampling = new Sampling(chosenRuns > 0 ? chosenRuns : runs, seed, live);
+        Comparison comparison = new Comparison(parameter, points, orderings(), sampling, log);
         Table source = new Table("The experiment").textColumn("Key").textColumn("Value");
         statements.forEach(line -> source.row(String.join(" ", line.words()), line.value()));
-        Report report = new Report(String.valueOf(file.getFileName()))
-                .paragraph(runs + " runs of seed " + seed + ", in virtual time.");
+        Report report = new Report(String.valueOf(file.getFileName())).paragraph(sampling.describe() + ".");
         List<Map<String, Object>> results = new ArrayList<>();
         for (Comparison.Point point : points) {
             Map<String, Object> result = new LinkedHashMap<>();
@@ -128,7 +129,7 @@ public final class ExperimentLab {
     private static Ordering tried(Statement line, String name) {
         Ordering ordering = Ordering.of(name);
         try {
-            Run.play(Anomaly.ALL.get(0), ordering, 0);
+            Run.play(Anomaly.ALL.get(0).script(1), ordering, 0);
         } catch (ExperimentException e) {
             throw new ExperimentException(line.file() + ", line " + line.line() + ": " + e.getMessage(), e);
         }

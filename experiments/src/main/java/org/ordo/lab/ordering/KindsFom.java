@@ -3,6 +3,7 @@ package org.ordo.lab.ordering;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLStreamHandler;
@@ -16,8 +17,12 @@ final class KindsFom extends URLStreamHandler {
         this.kinds = kinds;
     }
 
-    static URL url(int kinds) throws IOException {
-        return new URL("lab", "", -1, "/kinds" + kinds + ".xml", new KindsFom(kinds));
+    static URL url(int kinds) {
+        try {
+            return new URL("lab", "", -1, "/kinds" + kinds + ".xml", new KindsFom(kinds));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static String className(int kind) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 record Ordering(String key, String category, int eroDepth) {
     static final List<Ordering> COMPARED = all("ro", "ero", "ero2", "causal", "tso");
 
-    /** Takes a category's name, or one of the short names {@code ro}, {@code tso} and {@code ero2} to {@code ero64}. */
+    /** Takes a category's name, or one of the short names {@code ro}, {@code tso} and {@code ero2} to {@code ero16}. */
     static Ordering of(String key) {
         if (key.matches("ero[0-9]{1,2}")) {
             return new Ordering(key, "ero", Integer.parseInt(key.substring("ero".length())));

@@ -3,66 +3,110 @@ package org.ordo.lab.ordering;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.ordo.exec.Executive;
-import org.ordo.exec.ExecutiveOptions;
 import org.ordo.lab.trace.Trace;
-import org.ordo.net.link.Dialer;
 import org.ordo.net.virtual.Delay;
-import org.ordo.net.virtual.VirtualNetwork;
 
-/** One federation that plays a script under an order, in topology direct and in virtual time. */
-final class Run {
+/** One federation that plays a script under an order, in topology direct. Its lock guards the script and the trace. */
+final class Run implements AutoCloseable {
     private static final int MOST_MESSAGES = 200_000;
     private static final byte[] GREETING = {};
+    /** With the steps below, the silence after which the missing deliveries are given up. */
+    private static final long PATIENCE_NS = 30_000 * Script.MS;
+
+    private static final int PATIENCE_STEPS = 200;
 
     private final Script script;
     private final Ordering ordering;
-    private final VirtualNetwork network;
+    private final Stage stage;
     private final RandomGenerator random;
     private final List<String> kinds;
-    private final long[] subscribers;
+    private final List<Script.Role> roles;
+    /** How many get each kind from each sender. */
+    private final int[][] audiences;
+
+    private final long stepNs;
+    private final long patienceNs;
     private final Trace trace;
     private final List<Actor> actors = new ArrayList<>();
     private @Nullable RuntimeException failure;
-    private boolean begun;
+    /** The links have their delays only while the script plays. */
+    private volatile boolean playing;
+
     private long originNs;
-    /** The script's timers and the deliveries that are still to come. */
-    private long outstanding;
+    private long lastActiveNs;
+    private int timers;
+    private long callbacksToCome;
 
     /** A call of the RTI. */
     interface Call {
         void run() throws RTIexception;
     }
 
-    private Run(Script script, Ordering ordering, long seed, VirtualNetwork network) {
+    private Run(Script script, Ordering ordering, long seed, boolean live) throws IOException {
         this.script = script;
         this.ordering = ordering;
-        this.network = network;
         random = new SplittableRandom(Long.reverse(seed) + 1).split();
         kinds = script.kinds();
-        subscribers = kinds.stream()
-                .mapToLong(kind -> script.roles().stream()
-                        .filter(role -> role.subscriptions().contains(kind))
-                        .count())
-                .toArray();
-        trace = new Trace(script.roles().stream().map(Script.Role::name).toList());
+        roles = script.roles();
+        audiences = new int[roles.size()][kinds.size()];
+        for (int subscriber = 0; subscriber < roles.size(); subscriber++) {
+            for (String kind : roles.get(subscriber).subscriptions()) {
+                for (int sender = 0; sender < roles.size(); sender++) {
+                    audiences[sender][kinds.indexOf(kind)] += sender == subscriber ? 0 : 1;
+                }
+            }
+        }
+        trace = new Trace(roles.stream().map(Script.Role::name).toList());
+        stepNs = script.stepNs();
+        patienceNs = PATIENCE_NS + PATIENCE_STEPS * Math.max(stepNs, script.slowestLinkNs());
+        stage = live ? new LiveStage(this::delay, seed) : new VirtualStage(this::delay, seed);
+    }
+
+    /** Plays in virtual time. */
+    static Trace play(Script script, Ordering ordering, long seed) {
+        try (Run run = assemble(script, ordering, seed, false)) {
+            return run.perform();
+        }
+    }
+
+    /** Gives a run whose federates have joined and declared. */
+    static Run assemble(Script script, Ordering ordering, long seed, boolean live) {
+        Run run;
+        try {
+            run = new Run(script, ordering, seed, live);
+        } catch (IOException e) {
+            throw new ExperimentException("The executive cannot listen on loopback: " + e.getMessage(), e);
+        }
+        try {
+            run.join();
+            return run;
+        } catch (RuntimeException e) {
+            run.close();
+            throw e;
+        }
     }
 
     /** Plays until every message has been delivered. */
-    static Trace play(Script script, Ordering ordering, long seed) {
-        try (VirtualNetwork network = new VirtualNetwork(seed, Long.MAX_VALUE / 4)) {
-            Run run = new Run(script, ordering, seed, network);
-            run.assemble();
-            return run.perform();
-        } catch (RTIexception | IOException e) {
-            throw refused(ordering, e);
+    Trace perform() {
+        originNs = stage.nowNs();
+        playing = true;
+        script.begin(this);
+        if (ordering.managesTime()) {
+            actors.forEach(Actor::advanceAtNextStep);
         }
+        playOut();
+        return trace;
+    }
+
+    @Override
+    public void close() {
+        playing = false;
+        stage.close();
     }
 
     /** Gives the script's dice, which the links' delays leave alone. */
@@ -71,16 +115,17 @@ final class Run {
     }
 
     long nowNs() {
-        return network.nowNs() - originNs;
+        return stage.nowNs() - originNs;
     }
 
-    /** Sets a timer of the script. */
-    void after(long delayNs, Runnable action) {
-        outstanding++;
-        network.schedule(delayNs, () -> {
-            action.run();
-            outstanding--;
-        });
+    long stepNs() {
+        return stepNs;
+    }
+
+    /** Sets a timer of the script. After the beginning, a federate sets only its own. */
+    void at(String federate, long timeNs, Runnable action) {
+        timers++;
+        stage.schedule(trace.federates().indexOf(federate), Math.max(0, timeNs - nowNs()), () -> onTimer(action));
     }
 
     /** Sends a message, whose subject means what the script makes of it. */
@@ -92,96 +137,103 @@ final class Run {
             throw new ExperimentException("A run has sent over " + MOST_MESSAGES
                     + " messages. Shorten it, or look for replies that cause each other without end.");
         }
-        outstanding += subscribers[kindIndex]
-                - (script.roles().get(sender).subscriptions().contains(kind) ? 1 : 0);
-        byte[] tag = ByteBuffer.allocate(2 * Integer.BYTES)
-                .putInt(id)
-                .putInt(subject)
-                .array();
-        call(() -> actors.get(sender).send(kindIndex, tag));
+        send(
+                sender,
+                kindIndex,
+                ByteBuffer.allocate(2 * Integer.BYTES)
+                        .putInt(id)
+                        .putInt(subject)
+                        .array());
     }
 
-    void onMessage(int federate, byte[] tag) {
-        if (tag.length == GREETING.length || failure != null) {
-            return;
-        }
+    synchronized void onMessage(int federate, byte[] tag) {
         try {
-            ByteBuffer fields = ByteBuffer.wrap(tag);
-            int id = fields.getInt();
-            trace.deliver(federate, id, nowNs());
-            script.onMessage(
-                    this,
-                    trace.federates().get(federate),
-                    trace.messages().get(id).label(),
-                    fields.getInt());
-            outstanding--;
+            if (tag.length != GREETING.length && failure == null) {
+                ByteBuffer fields = ByteBuffer.wrap(tag);
+                int id = fields.getInt();
+                trace.deliver(federate, id, nowNs());
+                script.onMessage(
+                        this, trace.federates().get(federate), trace.message(id).label(), fields.getInt());
+            }
         } catch (RuntimeException e) {
             // The LRC would only log what a callback throws.
             failure = e;
         }
+        onAwaitedCallback();
     }
 
-    boolean isOver() {
-        return outstanding == 0;
+    synchronized void onAwaitedCallback() {
+        callbacksToCome--;
+        lastActiveNs = stage.nowNs();
     }
 
-    void schedule(long delayNs, Call call) {
-        network.schedule(delayNs, () -> {
-            call(call);
-            if (failure != null) {
-                throw failure;
+    /** Has a federate make a call, unless the run is over by then. */
+    void schedule(int federate, long delayNs, Call call) {
+        stage.schedule(federate, delayNs, () -> {
+            if (!isOver()) {
+                call(call);
             }
         });
     }
 
-    private void assemble() throws RTIexception, IOException {
-        // Nobody saves, so the folder is never made.
-        Executive executive = new Executive(new ExecutiveOptions(
-                Path.of("ordo-saves"), Thread.currentThread().getContextClassLoader()));
-        network.meshes().setDelays(this::delay);
-        for (String name : trace.federates()) {
-            Dialer dialer = network.dialer(executive, delay(name, Script.EXECUTIVE), delay(Script.EXECUTIVE, name));
-            actors.add(new Actor(this, actors.size(), script, ordering, dialer));
+    private synchronized boolean isOver() {
+        if (failure != null) {
+            throw failure;
         }
-        actors.forEach(actor -> schedule(0, actor::evoke));
-        network.run();
-        // A sender's first message to each receiver waits for a marker through the executive, which hides races.
-        for (int kind = 0; !ordering.managesTime() && kind < kinds.size(); kind++) {
-            for (Actor actor : actors) {
-                actor.send(kind, GREETING);
-            }
-        }
-        network.run();
+        return timers == 0 && (callbacksToCome <= 0 || stage.nowNs() - lastActiveNs > patienceNs);
     }
 
-    private Trace perform() {
-        originNs = network.nowNs();
-        begun = true;
-        script.begin(this);
+    private synchronized void onTimer(Runnable action) {
+        action.run();
+        timers--;
+        lastActiveNs = stage.nowNs();
+    }
+
+    private void send(int sender, int kind, byte[] tag) {
+        callbacksToCome += audiences[sender][kind];
+        call(() -> actors.get(sender).send(kind, tag));
+    }
+
+    private void join() {
+        for (Script.Role role : roles) {
+            Actor actor = new Actor(this, actors.size(), ordering, stage.ambassador(role.name()));
+            actors.add(actor);
+            call(() -> actor.join(role, kinds));
+        }
+        // Publishing comes last, so that no subscription has to wait for the publishers.
+        actors.forEach(actor -> call(actor::publish));
         if (ordering.managesTime()) {
-            actors.forEach(actor -> schedule(0, actor::advance));
+            callbacksToCome += (long) Actor.TIME_CALLBACKS * actors.size();
+            actors.forEach(actor -> call(actor::enableTime));
         }
-        network.run();
-        if (outstanding != 0) {
-            throw new ExperimentException("Under " + ordering.key() + ", the deliveries were " + Math.abs(outstanding)
-                    + (outstanding > 0 ? " fewer" : " more") + " than the subscriptions call for.");
+        // A sender's first message to each receiver waits for a marker through the executive, which hides races.
+        for (int kind = 0; !ordering.managesTime() && kind < kinds.size(); kind++) {
+            for (int sender = 0; sender < actors.size(); sender++) {
+                send(sender, kind, GREETING);
+            }
         }
-        return trace;
+        playOut();
+    }
+
+    private void playOut() {
+        lastActiveNs = stage.nowNs();
+        stage.play(this::isOver);
+        if (callbacksToCome != 0) {
+            throw new ExperimentException(
+                    "Under " + ordering.key() + ", the deliveries were " + Math.abs(callbacksToCome)
+                            + (callbacksToCome > 0 ? " fewer" : " more") + " than the subscriptions call for.");
+        }
     }
 
     private Delay delay(String from, String to) {
-        return dice -> begun ? script.delay(from, to).nextNs(dice) : 0;
+        return dice -> playing ? script.link(from, to).nextNs(dice) : 0;
     }
 
     private void call(Call call) {
         try {
             call.run();
         } catch (RTIexception e) {
-            throw refused(ordering, e);
+            throw new ExperimentException("The order " + ordering.key() + " cannot be run: " + e.getMessage(), e);
         }
-    }
-
-    private static ExperimentException refused(Ordering ordering, Exception cause) {
-        return new ExperimentException("The order " + ordering.key() + " cannot be run: " + cause.getMessage(), cause);
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ordo.net.virtual.Delay;
 
 /** The script that an experiment file describes, at one value of its swept parameter. It keeps no state of a run. */
 final class Workload implements Script {
@@ -18,10 +17,11 @@ final class Workload implements Script {
     private final Map<String, String> parameters;
     private final Map<String, List<String>> subscriptions = new HashMap<>();
     private final Set<String> sentKinds = new LinkedHashSet<>();
-    private final Map<List<String>, Delay> links = new HashMap<>();
+    private final Map<List<String>, Link> links = new HashMap<>();
     private final List<Source> sources = new ArrayList<>();
     private final List<Reply> replies = new ArrayList<>();
-    private Delay otherLinks = Delay.exponential(70 * MS, 50 * MS);
+    private Link otherLinks = new Link(70 * MS, 50 * MS);
+    private long chosenStepNs;
     private long durationNs = 60_000 * MS;
 
     private record Source(String federate, String kind, long periodNs) {}
@@ -67,14 +67,15 @@ final class Workload implements Script {
                 }
                 replies.add(new Reply(federate, words.get(2), words.get(3), number(line, line.value(), 0, 1)));
             }
-            case "link" -> link(line);
+            case "step" -> chosenStepNs = nanoseconds(line.shaped("step"), line.value(), 1, MOST_DELAY_MS);
+            case "link" -> takeLink(line);
             default -> {}
         }
     }
 
-    private void link(Statement line) {
+    private void takeLink(Statement line) {
         String[] parts = line.value().split("\\+", 2);
-        Delay delay = Delay.exponential(
+        Link delay = new Link(
                 nanoseconds(line, parts[0], 0, MOST_DELAY_MS),
                 parts.length == 1 ? 0 : nanoseconds(line, parts[1], 0, MOST_DELAY_MS));
         if (line.words().size() == 1) {
@@ -112,13 +113,18 @@ final class Workload implements Script {
     }
 
     @Override
-    public Delay delay(String from, String to) {
+    public Link link(String from, String to) {
         return links.getOrDefault(List.of(from, to), otherLinks);
     }
 
     @Override
+    public long stepNs() {
+        return chosenStepNs > 0 ? chosenStepNs : Script.super.stepNs();
+    }
+
+    @Override
     public void begin(Run run) {
-        sources.forEach(source -> sendAfter(run, source, run.random().nextLong(source.periodNs())));
+        sources.forEach(source -> sendAt(run, source, run.random().nextLong(source.periodNs())));
     }
 
     @Override
@@ -132,11 +138,11 @@ final class Workload implements Script {
         }
     }
 
-    private void sendAfter(Run run, Source source, long delayNs) {
-        if (run.nowNs() + delayNs < durationNs) {
-            run.after(delayNs, () -> {
+    private void sendAt(Run run, Source source, long timeNs) {
+        if (timeNs < durationNs) {
+            run.at(source.federate(), timeNs, () -> {
                 run.send(source.federate(), source.kind(), 0);
-                sendAfter(run, source, source.periodNs());
+                sendAt(run, source, timeNs + source.periodNs());
             });
         }
     }

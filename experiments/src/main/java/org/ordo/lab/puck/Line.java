@@ -1,5 +1,6 @@
 package org.ordo.lab.puck;
 
+import org.ordo.net.emulator.DelayFormula;
 import org.ordo.net.virtual.Delay;
 
 /**
@@ -9,14 +10,14 @@ import org.ordo.net.virtual.Delay;
  * @param outliers whether one message in ten is late, and one in 200 takes over five times as long
  */
 record Line(int delayMs, boolean outliers) {
+    /** Gives the delay as the setting {@code link.delay} takes it. */
+    String formula() {
+        return outliers
+                ? "%1$sms | 9.5%%: %1$s..%2$sms | 0.5%%: %2$s..%3$sms".formatted(delayMs, 5 * delayMs, 20 * delayMs)
+                : delayMs + "ms";
+    }
+
     Delay delay() {
-        long usualNs = delayMs * Game.MS;
-        return random -> {
-            double rank = outliers ? random.nextDouble() : 0;
-            if (rank < 0.9) {
-                return usualNs;
-            }
-            return rank < 0.995 ? random.nextLong(usualNs, 5 * usualNs) : random.nextLong(5 * usualNs, 20 * usualNs);
-        };
+        return DelayFormula.parse(formula());
     }
 }

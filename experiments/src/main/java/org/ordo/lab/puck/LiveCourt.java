@@ -6,15 +6,11 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadPoolExecutor;
+import org.ordo.lab.Executives;
+import org.ordo.lab.Jobs;
 import org.ordo.lrc.hla2010.OrdoRtiFactory;
-import org.ordo.net.link.Dialer;
-import org.ordo.net.tcp.TcpDialer;
 import org.ordo.net.tcp.TcpServer;
 
 /** A court on loopback sockets and the system's clock, for any number of matches at once. */
@@ -22,12 +18,10 @@ final class LiveCourt implements Court, AutoCloseable {
     private static final long MARGIN_NS = 20 * Game.MS;
 
     private final long originNs = System.nanoTime();
-    private final ScheduledExecutorService timer =
-            new ScheduledThreadPoolExecutor(1, new ThreadPoolExecutor.DiscardPolicy());
     private final TcpServer server;
 
     LiveCourt() throws IOException {
-        server = TcpServer.start(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), Court.executive());
+        server = TcpServer.start(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), Executives.withoutSaves());
     }
 
     @Override
@@ -41,11 +35,15 @@ final class LiveCourt implements Court, AutoCloseable {
     }
 
     @Override
-    public RTIambassador ambassador(Line line, long seed) {
-        Dialer sockets = new TcpDialer(
-                server.address().getAddress().getHostAddress(), server.address().getPort());
-        return OrdoRtiFactory.ambassador(
-                receiver -> new DelayedLink(sockets, receiver, line.delay(), new SplittableRandom(seed), timer));
+    public RTIambassador ambassador(Line line) {
+        return new OrdoRtiFactory().getRtiAmbassador();
+    }
+
+    @Override
+    public String settings(Line line, long seed) {
+        return "host=" + server.address().getAddress().getHostAddress() + ";port="
+                + server.address().getPort() + ";link.delay=" + line.formula() + ";link.seed="
+                + (seed & Integer.MAX_VALUE);
     }
 
     @Override
@@ -64,6 +62,5 @@ final class LiveCourt implements Court, AutoCloseable {
     @Override
     public void close() {
         server.close();
-        timer.shutdownNow();
     }
 }

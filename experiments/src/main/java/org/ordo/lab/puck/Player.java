@@ -48,7 +48,7 @@ final class Player {
         this.match = match;
         this.number = number;
         this.court = court;
-        rti = court.ambassador(match.game().line(number), match.seed() + number);
+        rti = court.ambassador(match.game().line(number));
         PredictiveOwnership.Strategy strategy = match.play().strategy;
         long skewNs = new SplittableRandom(match.seed() + number).nextLong(-MOST_SKEW_NS, MOST_SKEW_NS);
         tactic = strategy == null
@@ -97,7 +97,10 @@ final class Player {
     }
 
     private Declared join() throws RTIexception {
-        rti.connect(tactic.callbacks(this), CallbackModel.HLA_EVOKED, "embedded");
+        rti.connect(
+                tactic.callbacks(this),
+                CallbackModel.HLA_EVOKED,
+                court.settings(match.game().line(number), match.seed() + number));
         URL[] modules = {Player.class.getResource("puck.xml"), PredictiveOwnership.fomModule()};
         try {
             rti.createFederationExecution(match.federation(), modules);

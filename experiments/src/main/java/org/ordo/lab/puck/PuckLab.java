@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.ordo.lab.Jobs;
 
 /** Plays every game in every way. */
 public final class PuckLab {

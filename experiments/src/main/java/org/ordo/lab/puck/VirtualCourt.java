@@ -2,12 +2,13 @@ package org.ordo.lab.puck;
 
 import hla.rti1516e.RTIambassador;
 import org.ordo.exec.Executive;
+import org.ordo.lab.Executives;
 import org.ordo.lrc.hla2010.OrdoRtiFactory;
 import org.ordo.net.virtual.VirtualNetwork;
 
 /** A court in virtual time, for one match. */
 final class VirtualCourt implements Court {
-    private final Executive executive = Court.executive();
+    private final Executive executive = Executives.withoutSaves();
     private final VirtualNetwork network;
 
     VirtualCourt(Match match) {
@@ -25,8 +26,13 @@ final class VirtualCourt implements Court {
     }
 
     @Override
-    public RTIambassador ambassador(Line line, long seed) {
+    public RTIambassador ambassador(Line line) {
         return OrdoRtiFactory.ambassador(network.dialer(executive, line.delay(), line.delay()));
+    }
+
+    @Override
+    public String settings(Line line, long seed) {
+        return "embedded";
     }
 
     @Override

@@ -13,10 +13,11 @@ public final class Plot implements Figure {
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
 
     private static final List<String> DASHES = List.of("none", "7 3", "2 3", "9 3 2 3");
-    private static final int LEFT = 72;
+    private static final int LEFT = 68;
     private static final int TOP = 12;
-    private static final int WIDTH = 420;
-    private static final int HEIGHT = 250;
+    private static final int LEAST_WIDTH = 300;
+    private static final int HEIGHT = 220;
+    private static final int MOST_NAME_CHARS = 16;
 
     private record Point(double x, Estimate y) {}
 
@@ -56,68 +57,76 @@ public final class Plot implements Figure {
 
     @Override
     public String html() {
-        return "<figure><figcaption>" + Text.html(title) + "</figcaption>\n" + svg() + "</figure>\n";
-    }
-
-    /** Gives the drawing, which is also a file of its own. */
-    public String svg() {
         List<Point> all = series.values().stream().flatMap(List::stream).toList();
-        Axis across = categories.isEmpty()
-                ? Axis.covering(
-                        all.stream().mapToDouble(Point::x).min().orElse(0),
-                        all.stream().mapToDouble(Point::x).max().orElse(1))
-                : new Axis(-0.5, 1, categories.size());
+        Axis across = categories.isEmpty() ? across(all) : new Axis(-0.5, 1, categories.size());
         boolean signed = all.stream().anyMatch(point -> point.y().mean() < 0);
         Axis up = Axis.covering(
-                signed
-                        ? all.stream()
-                                .mapToDouble(point -> point.y().low())
-                                .min()
-                                .orElse(0)
-                        : 0,
+                signed ? all.stream().mapToDouble(point -> point.y().low()).reduce(0, Math::min) : 0,
                 all.stream().mapToDouble(point -> point.y().high()).reduce(0, Math::max));
-        int longest = series.keySet().stream().mapToInt(String::length).max().orElse(0);
-        Svg svg = new Svg(LEFT + WIDTH + 64 + 7 * longest, Math.max(TOP + HEIGHT + 48, 30 + 20 * series.size()), title);
+        int legend = series.size() < 2
+                ? 0
+                : 40 + series.keySet().stream().mapToInt(Svg::width).max().orElse(0);
+        Svg svg = new Svg(LEFT + width() + 20 + legend, Math.max(TOP + HEIGHT + 42, 30 + 20 * series.size()), title);
         drawAxes(svg, across, up);
         int index = 0;
         for (Map.Entry<String, List<Point>> each : series.entrySet()) {
-            draw(svg, index++, each.getKey(), each.getValue(), across, up);
+            draw(svg, index, each.getKey(), each.getValue(), across, up);
+            if (legend > 0) {
+                drawLegend(svg, index, each.getKey());
+            }
+            index++;
         }
-        return svg.finish();
+        return svg.figure();
+    }
+
+    /** Gives a short run of whole numbers a tick each. */
+    private static Axis across(List<Point> all) {
+        double least = all.stream().mapToDouble(Point::x).min().orElse(0);
+        double most = all.stream().mapToDouble(Point::x).max().orElse(1);
+        boolean counts = most > least && most - least <= 10 && all.stream().allMatch(point -> point.x() % 1 == 0);
+        return counts ? new Axis(least, 1, (int) (most - least)) : Axis.covering(least, most);
+    }
+
+    private int width() {
+        int widest = categories.stream()
+                .mapToInt(name -> Svg.width(Svg.shortened(name, MOST_NAME_CHARS)))
+                .max()
+                .orElse(0);
+        return Math.max(LEAST_WIDTH, (widest + 4) * categories.size());
     }
 
     private void drawAxes(Svg svg, Axis across, Axis up) {
         for (int i = 0; i <= up.steps(); i++) {
             double y = y(up, up.tick(i));
-            svg.line(LEFT, y, LEFT + WIDTH, y, i == 0 ? "#444" : "#ddd", 1, "none");
+            svg.line(LEFT, y, LEFT + width(), y, Math.abs(up.tick(i)) < up.step() / 2 ? "#444" : "#ddd", 1, "none");
             svg.text(LEFT - 8, y + 4, "end", Text.number(up.tick(i)));
         }
         for (int i = 0; i < categories.size(); i++) {
-            svg.text(x(across, i), TOP + HEIGHT + 18, "middle", categories.get(i));
+            svg.text(x(across, i), TOP + HEIGHT + 17, "middle", Svg.shortened(categories.get(i), MOST_NAME_CHARS));
         }
-        for (int i = 0; categories.isEmpty() && i <= across.steps(); i++) {
-            double x = x(across, across.tick(i));
-            svg.line(x, TOP + HEIGHT, x, TOP + HEIGHT + 4, "#444", 1, "none");
-            svg.text(x, TOP + HEIGHT + 18, "middle", Text.number(across.tick(i)));
+        if (categories.isEmpty()) {
+            across.drawAcross(svg, LEFT, width(), TOP + HEIGHT, xLabel);
+        } else {
+            svg.text(LEFT + width() / 2.0, TOP + HEIGHT + 34, "middle", xLabel);
         }
-        svg.text(LEFT + WIDTH / 2.0, TOP + HEIGHT + 40, "middle", xLabel);
         svg.upright(14, TOP + HEIGHT / 2.0, yLabel);
     }
 
     private void draw(Svg svg, int index, String name, List<Point> points, Axis across, Axis up) {
         String colour = colour(index);
         boolean bars = !categories.isEmpty();
-        String dashes = bars ? "none" : DASHES.get(index % DASHES.size());
-        double barWidth = bars ? 0.75 * WIDTH / categories.size() / series.size() : 0;
+        double barWidth = bars ? 0.75 * width() / categories.size() / series.size() : 0;
         for (int i = 0; i < points.size(); i++) {
             Estimate value = points.get(i).y();
             double x = x(across, points.get(i).x()) + barWidth * (index - (series.size() - 1) / 2.0);
+            double y = y(up, value.mean());
+            String note = name + ": " + Text.number(value.mean());
             if (bars) {
-                svg.line(x, y(up, 0), x, y(up, value.mean()), colour, barWidth * 0.92, dashes);
+                svg.noted(note, () -> svg.line(x, y(up, 0), x, y, colour, barWidth * 0.92, "none"));
             } else {
                 Point before = points.get(Math.max(0, i - 1));
-                svg.line(x(across, before.x()), y(up, before.y().mean()), x, y(up, value.mean()), colour, 1.8, dashes);
-                svg.dot(x, y(up, value.mean()), colour, name + ": " + Text.number(value.mean()));
+                svg.line(x(across, before.x()), y(up, before.y().mean()), x, y, colour, 1.6, dashes(index));
+                svg.noted(note, () -> svg.marker(x, y, index, colour));
             }
             if (value.hasInterval()) {
                 String ink = bars ? "#222" : colour;
@@ -126,13 +135,26 @@ public final class Plot implements Figure {
                 svg.line(x - 4, y(up, value.high()), x + 4, y(up, value.high()), ink, 1, "none");
             }
         }
-        double legendY = TOP + 8 + 20 * index;
-        svg.line(LEFT + WIDTH + 20, legendY, LEFT + WIDTH + 46, legendY, colour, bars ? 10 : 1.8, dashes);
-        svg.text(LEFT + WIDTH + 52, legendY + 4, "start", name);
     }
 
-    private static double x(Axis across, double value) {
-        return LEFT + WIDTH * across.fraction(value);
+    private void drawLegend(Svg svg, int index, String name) {
+        double x = LEFT + width() + 16;
+        double y = TOP + 8 + 20 * index;
+        if (categories.isEmpty()) {
+            svg.line(x, y, x + 30, y, colour(index), 1.6, dashes(index));
+            svg.marker(x + 15, y, index, colour(index));
+        } else {
+            svg.line(x + 14, y, x + 30, y, colour(index), 10, "none");
+        }
+        svg.text(x + 36, y + 4, "start", name);
+    }
+
+    private static String dashes(int index) {
+        return DASHES.get(index % DASHES.size());
+    }
+
+    private double x(Axis across, double value) {
+        return LEFT + width() * across.fraction(value);
     }
 
     private static double y(Axis up, double value) {

@@ -19,9 +19,13 @@ public final class Report {
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <style>
-            body { font: 15px/1.5 sans-serif; color: #222; background: #fff; max-width: 62em; margin: 2em auto; }
+            body { font: 15px/1.5 Arial, sans-serif; color: #222; background: #fff; max-width: 68em; margin: 2em auto; }
             body { padding: 0 1em; }
             figure, .table { margin: 1.5em 0; overflow-x: auto; break-inside: avoid; }
+            figure { display: inline-block; vertical-align: top; max-width: 100%; margin: 1em 2em 1em 0; }
+            figcaption { width: 0; min-width: 100%; overflow-wrap: anywhere; }
+            figcaption a { font-size: 80%; font-weight: normal; color: #0072b2; }
+            @media print { figcaption a { display: none; } }
             caption, figcaption { font-weight: bold; text-align: left; margin-bottom: .4em; }
             table { border-collapse: collapse; min-width: 50%; }
             th, td { padding: .25em .7em; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top; }

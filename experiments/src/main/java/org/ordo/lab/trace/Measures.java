@@ -1,7 +1,17 @@
 package org.ordo.lab.trace;
 
 /** How some deliveries went. The percentages and the mean are not numbers where there was none. */
-public record Measures(long deliveries, long criticalViolations, long causalViolations, double totalDelayMs) {
+public record Measures(long deliveries, long criticalViolations, long causalViolations, double totalDelayNs) {
+    static final Measures NONE = new Measures(0, 0, 0, 0);
+
+    Measures plus(Measures other) {
+        return new Measures(
+                deliveries + other.deliveries,
+                criticalViolations + other.criticalViolations,
+                causalViolations + other.causalViolations,
+                totalDelayNs + other.totalDelayNs);
+    }
+
     public double criticalViolationPct() {
         return 100.0 * (double) criticalViolations / (double) deliveries;
     }
@@ -11,6 +21,6 @@ public record Measures(long deliveries, long criticalViolations, long causalViol
     }
 
     public double meanDelayMs() {
-        return totalDelayMs / (double) deliveries;
+        return totalDelayNs / 1e6 / (double) deliveries;
     }
 }

@@ -2,7 +2,11 @@ package org.ordo.lab.trace;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -35,23 +39,44 @@ public final class Verdict {
         return causal.get(step);
     }
 
+    /** Whether the send of one message happened before that of another. */
+    public boolean happenedBefore(Trace.Message cause, Trace.Message effect) {
+        return pasts[cause.id()][cause.sender()] < pasts[effect.id()][cause.sender()];
+    }
+
     /** Measures the deliveries to the federates with the chosen names. */
     public Measures at(Predicate<String> chosen) {
-        long deliveries = 0;
-        long criticals = 0;
-        long causals = 0;
-        double delayNs = 0;
+        BitSet federates = new BitSet();
+        for (int federate = 0; federate < trace.federates().size(); federate++) {
+            federates.set(federate, chosen.test(trace.federates().get(federate)));
+        }
+        Measures sum = Measures.NONE;
         List<Trace.Step> steps = trace.steps();
         for (int i = 0; i < steps.size(); i++) {
             Trace.Step step = steps.get(i);
-            if (!step.isSend() && chosen.test(trace.federates().get(step.federate()))) {
-                deliveries++;
-                criticals += critical.get(i) ? 1 : 0;
-                causals += causal.get(i) ? 1 : 0;
-                delayNs += (double) (step.timeNs() - step.message().sentNs());
+            if (!step.isSend() && federates.get(step.federate())) {
+                sum = sum.plus(measure(i, step));
             }
         }
-        return new Measures(deliveries, criticals, causals, delayNs / 1e6);
+        return sum;
+    }
+
+    /** Measures the deliveries in groups, sorted by name. */
+    public Map<String, Measures> by(Function<Trace.Step, String> group) {
+        Map<String, Measures> groups = new HashMap<>();
+        List<Trace.Step> steps = trace.steps();
+        for (int i = 0; i < steps.size(); i++) {
+            Trace.Step step = steps.get(i);
+            if (!step.isSend()) {
+                groups.merge(group.apply(step), measure(i, step), Measures::plus);
+            }
+        }
+        return new TreeMap<>(groups);
+    }
+
+    private Measures measure(int index, Trace.Step delivery) {
+        double delayNs = (double) (delivery.timeNs() - delivery.message().sentNs());
+        return new Measures(1, critical.get(index) ? 1 : 0, causal.get(index) ? 1 : 0, delayNs);
     }
 
     private void findCauses() {
@@ -68,8 +93,9 @@ public final class Verdict {
                 predecessors[id] = lastHanded[sender];
                 lastHanded[sender] = NONE;
             } else {
+                int[] past = pasts[id];
                 for (int i = 0; i < count; i++) {
-                    clock[i] = Math.max(clock[i], pasts[id][i]);
+                    clock[i] = Math.max(clock[i], past[i]);
                 }
                 lastHanded[step.federate()] = id;
             }

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +41,7 @@ class OrderingLabTest {
 
     @Test
     void eachCategoryCuresWhatTheLectureSays() {
-        assertThat(AnomaliesLab.run(QUIET).report().text().replaceAll(" +", " "))
+        assertThat(AnomaliesLab.run(false, QUIET).report().text().replaceAll(" +", " "))
                 .contains(
                         "reliable anomaly anomaly anomaly anomaly",
                         "ero cured anomaly anomaly anomaly",
@@ -61,10 +62,37 @@ class OrderingLabTest {
     }
 
     @Test
+    void federatesThatShareTheirStepsAreGrantedTogether() {
+        assertThat(delayMs(new Battlefield(4, 5, 0))).isBetween(300.0, 700.0);
+        assertThat(delayMs(new Battlefield(4, 5, Script.MS))).isGreaterThan(1500);
+    }
+
+    @Test
+    void theSameSeedGivesTheSameBytes() {
+        assertThat(page(1)).isEqualTo(page(1)).isNotEqualTo(page(2));
+    }
+
+    @Test
+    void onSocketsEveryOrderDeliversAllAndKeepsItsPromise() {
+        List<Runs.Case<Trace>> cases = Ordering.all("ro", "causal", "tso").stream()
+                .map(order -> new Runs.Case<Trace>(() -> Anomaly.ALL.get(0).script(1), order, 1, trace -> trace))
+                .toList();
+        List<Trace> traces = Runs.play(cases, true, QUIET);
+        assertThat(traces.get(0).heardBy("observer")).containsExactlyInAnyOrder("fire", "destroyed");
+        assertThat(new Verdict(traces.get(0))
+                        .by(step -> step.message().label())
+                        .get("fire")
+                        .meanDelayMs())
+                .isGreaterThanOrEqualTo((Anomaly.SLOW_MS + Anomaly.FAST_MS) / 2.0);
+        assertThat(traces.get(1).heardBy("observer")).containsExactly("fire", "destroyed");
+        assertThat(traces.get(2).heardBy("observer")).containsExactly("fire", "destroyed");
+    }
+
+    @Test
     void aFileFromWindowsGivesTheFiguresOfItsLinks() throws IOException {
         Path file =
                 Files.writeString(folder.resolve("e.txt"), EXPERIMENT.replace("\n", "\r\n"), StandardCharsets.UTF_16);
-        assertThat(Json.of(ExperimentLab.run(file, QUIET).figures()).replaceAll("[\" ]", ""))
+        assertThat(Json.of(ExperimentLab.run(file, 0, false, QUIET).figures()).replaceAll("[\" ]", ""))
                 .contains(
                         "value:10,orders:{ro:{critical_violation_pct:0,causal_violation_pct:0,mean_delay_ms:10}",
                         "value:50,orders:{ro:{critical_violation_pct:50,causal_violation_pct:50,mean_delay_ms:30}",
@@ -83,12 +111,25 @@ class OrderingLabTest {
             """)
     void aMistakeNamesItsLine(String right, String wrong, String message) throws IOException {
         Path file = Files.writeString(folder.resolve("e.txt"), EXPERIMENT.replace(right, wrong));
-        assertThatThrownBy(() -> ExperimentLab.run(file, QUIET))
+        assertThatThrownBy(() -> ExperimentLab.run(file, 0, false, QUIET))
                 .isInstanceOf(ExperimentException.class)
                 .hasMessageContaining(message);
     }
 
+    private static double delayMs(Script script) {
+        return new Verdict(Run.play(script, Ordering.of("tso"), 1))
+                .at("observer"::equals)
+                .meanDelayMs();
+    }
+
+    private static String page(long seed) {
+        return BattlefieldLab.run(List.of(1, 2), 3, 0, new Sampling(2, seed, false), QUIET)
+                .report()
+                .html()
+                .replace("seed " + seed, "");
+    }
+
     private static Trace battle(String order) {
-        return Run.play(new Battlefield(2, 20), Ordering.of(order), 1);
+        return Run.play(new Battlefield(2, 20, 0), Ordering.of(order), 1);
     }
 }

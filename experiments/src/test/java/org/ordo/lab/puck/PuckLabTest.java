@@ -61,9 +61,10 @@ class PuckLabTest {
 
     @Test
     void aLiveLineDelaysEveryHop() throws Exception {
+        Line line = new Line(20, true);
         try (LiveCourt court = new LiveCourt()) {
-            RTIambassador rti = court.ambassador(new Line(20, false), 1);
-            rti.connect(new NullFederateAmbassador(), CallbackModel.HLA_EVOKED, "embedded");
+            RTIambassador rti = court.ambassador(line);
+            rti.connect(new NullFederateAmbassador(), CallbackModel.HLA_EVOKED, court.settings(line, -1));
             long startNs = court.nowNs();
             rti.listFederationExecutions();
             assertThat(court.nowNs() - startNs).isGreaterThanOrEqualTo(40 * Game.MS);

@@ -16,8 +16,8 @@ class VerdictTest {
         trace.deliver(1, cause, MS);
         trace.deliver(3, trace.send(1, "<effect>", MS), 3 * MS);
         trace.deliver(3, cause, 8 * MS);
-        assertThat(observed()).isEqualTo(new Measures(2, 1, 1, 10));
-        assertThat(new SpaceTime("<title>", trace).html())
+        assertThat(observed()).isEqualTo(new Measures(2, 1, 1, 10e6));
+        assertThat(SpaceTime.of("<title>", trace).html())
                 .contains("&lt;effect&gt;", "stroke-dasharray")
                 .doesNotContain("<effect>", "<observer>");
     }

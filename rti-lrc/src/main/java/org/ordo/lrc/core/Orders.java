@@ -68,11 +68,11 @@ final class Orders implements OrderContext {
         }
         if (transportation != lastTransportation) {
             lastOrder = byTransportation
-                .computeIfAbsent(
-                        transportation,
-                        handle -> Optional.ofNullable(
-                                named(federate.model().transportation(handle).name())))
-                .orElse(null);
+                    .computeIfAbsent(
+                            transportation,
+                            handle -> Optional.ofNullable(named(
+                                    federate.model().transportation(handle).name())))
+                    .orElse(null);
             lastTransportation = transportation;
         }
         return lastOrder;

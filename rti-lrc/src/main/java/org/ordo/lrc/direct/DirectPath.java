@@ -40,14 +40,21 @@ public final class DirectPath {
 
     /** What every exchange of one membership works with. */
     record Wiring(
-            Link link, Mesh mesh, Consumer<byte[]> inbox, BacklogLimits limits, long timeoutNs, long reportNs, BooleanSupplier lost) {}
+            Link link,
+            Mesh mesh,
+            Consumer<byte[]> inbox,
+            BacklogLimits limits,
+            long timeoutNs,
+            long reportNs,
+            BooleanSupplier lost) {}
 
     public DirectPath(Consumer<byte[]> inbox) {
         this.inbox = inbox;
     }
 
     /** Opens the mesh and gives its address. A federate that cannot open one still works, through the executive. */
-    public byte[] open(Link link, MeshOptions options, BacklogLimits limits, long timeoutNs, long reportNs, BooleanSupplier lost) {
+    public byte[] open(
+            Link link, MeshOptions options, BacklogLimits limits, long timeoutNs, long reportNs, BooleanSupplier lost) {
         Consumer<byte[]> receiver = packet -> {
             onPacket(packet);
             link.signal();

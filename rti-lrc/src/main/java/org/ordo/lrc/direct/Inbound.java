@@ -152,19 +152,19 @@ final class Inbound {
     }
 
     private void handOn(Source source, Envelope next) {
-            source.receivedOffset += Frames.costBytes(next.bytes());
-            inbox.accept(next.bytes());
-            if (next.type() == Envelope.Type.MESSAGE) {
-                owe(source);
-                return;
-            }
-            source.epoch = next.epoch();
-            if (next.type() == Envelope.Type.FENCE) {
-                source.fenceEpoch = next.epoch();
-            }
-            for (int waiting = source.earlyDatagrams.size(); waiting > 0; waiting--) {
-                acceptDatagram(source, source.earlyDatagrams.poll());
-            }
+        source.receivedOffset += Frames.costBytes(next.bytes());
+        inbox.accept(next.bytes());
+        if (next.type() == Envelope.Type.MESSAGE) {
+            owe(source);
+            return;
+        }
+        source.epoch = next.epoch();
+        if (next.type() == Envelope.Type.FENCE) {
+            source.fenceEpoch = next.epoch();
+        }
+        for (int waiting = source.earlyDatagrams.size(); waiting > 0; waiting--) {
+            acceptDatagram(source, source.earlyDatagrams.poll());
+        }
     }
 
     private void owe(Source source) {
@@ -174,9 +174,9 @@ final class Inbound {
             timer.accept(prompt ? PROMPT_NS : reportNs, this::acknowledge);
         }
         if (!source.owed) {
- source.owed = true;
- owed.add(source);
- }
+            source.owed = true;
+            owed.add(source);
+        }
     }
 
     private void acknowledge() {

@@ -1,4 +1,4 @@
-package org.ordo.lab.puck;
+package org.ordo.lab;
 
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -10,13 +10,13 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
 /** Runs jobs side by side, and gives up at the first that fails. */
-final class Jobs {
+public final class Jobs {
     private Jobs() {}
 
-    static <T> void run(List<Callable<T>> jobs, int threads, Consumer<T> onEnd)
+    public static <T> void run(List<Callable<T>> jobs, int threads, Consumer<T> onEnd)
             throws InterruptedException, ExecutionException {
         ExecutorService pool = Executors.newFixedThreadPool(threads, job -> {
-            Thread thread = new Thread(job, "ordo-puck");
+            Thread thread = new Thread(job, "ordo-lab");
             thread.setDaemon(true);
             return thread;
         });
