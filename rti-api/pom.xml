@@ -11,4 +11,9 @@
 
   <artifactId>rti-api</artifactId>
   <description>The standard HLA API.</description>
+
+  <properties>
+    <!-- The MOM's service reports name each argument. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+  </properties>
 </project>

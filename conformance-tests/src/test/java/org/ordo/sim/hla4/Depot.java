@@ -51,6 +51,11 @@ final class Depot implements AutoCloseable {
         return joined(new Older(name, dialer(), settings, parties.isEmpty()));
     }
 
+    /** Gives the direct path delays that let its messages race the executive's. */
+    void jitter() {
+        network.meshes().setDelays((from, to) -> Delay.uniform(0, 8 * MS));
+    }
+
     void delay(String from, String to, long delayMs) {
         delays.put(List.of(from, to), Delay.fixed(delayMs * MS));
     }

@@ -9,8 +9,12 @@ import static org.ordo.sim.hla4.Party.bytes;
 import hla.rti1516_2025.MessageRetractionReturn;
 import hla.rti1516_2025.ObjectInstanceHandle;
 import hla.rti1516_2025.TransportationTypeHandle;
+import hla.rti1516_2025.exceptions.FederateOwnsAttributes;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ordo.conformance.Checks;
 
 /** Directed interactions in Ordo's categories and topologies, and in saves. */
 class DirectedTest {
@@ -85,6 +90,53 @@ class DirectedTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"topology=relay", "topology=direct", "topology=direct;categories=Order:causal"})
+    void whileAnInstanceChangesHandsEachReachesExactlyOneOwner(String settings) throws Exception {
+        try (Depot depot = new Depot(settings)) {
+            depot.jitter();
+            List<Newer> rivals = List.of(
+                    depot.newer("a").drive(),
+                    depot.newer("b").drive(),
+                    depot.newer("c").drive());
+            Newer sender = depot.newer("sender").drive();
+            Newer first = rivals.get(0);
+            ObjectInstanceHandle truck = first.rti.registerObjectInstance(first.truck);
+            first.rti.unconditionalAttributeOwnershipDivestiture(
+                    truck, first.attributes("Truck", "fuel", "HLAprivilegeToDeleteObject"), bytes(""));
+            depot.settle();
+            Random random = new Random(1516);
+            List<String> sent = new ArrayList<>();
+            List<String> heard = new ArrayList<>();
+
+            for (int step = 0; step < 300; step++) {
+                Newer rival = rivals.get(random.nextInt(rivals.size()));
+                if (rival.rti.isAttributeOwnedByFederate(truck, rival.rti.getAttributeHandle(rival.truck, "load"))) {
+                    rival.rti.attributeOwnershipDivestitureIfWanted(
+                            truck, rival.attributes("Truck", "load"), bytes(""));
+                } else {
+                    // The executive may have made it the owner already.
+                    Checks.tolerate(
+                            FederateOwnsAttributes.class,
+                            () -> rival.rti.attributeOwnershipAcquisition(
+                                    truck, rival.attributes("Truck", "load"), bytes("")));
+                }
+                sent.add("order " + step);
+                sender.order(truck, "order " + step);
+                depot.run(random.nextInt(3));
+            }
+            depot.settle();
+
+            for (Newer rival : rivals) {
+                List<String> own = rival.tags(DIRECTED);
+                assertThat(own).hasSizeGreaterThan(30);
+                assertThat(sent).containsSubsequence(own);
+                heard.addAll(own);
+            }
+            assertThat(heard).containsExactlyInAnyOrderElementsOf(sent);
+        }
+    }
+
     @Test
     void aSenderThatDiscoversTheInstanceAgainGetsItsPresentRoute() throws Exception {
         try (Depot depot = new Depot("topology=direct")) {
@@ -144,26 +196,39 @@ class DirectedTest {
             MessageRetractionReturn retracted = sender.directAt("Appointment", truck, "retracted", 6);
             sender.order(truck, "held");
             depot.settle();
-            depot.save();
-
-            depot.restart();
-            owner = depot.newer("owner");
-            sender = depot.newer("sender");
-            Newer watcher = depot.newer("watcher");
-            depot.restore();
             sender.rti.retract(retracted.handle);
-            sender.order(truck, "new");
-            depot.settle();
-            sender.rti.timeAdvanceRequest(sender.time(10));
-            owner.rti.timeAdvanceRequest(owner.time(10));
-            owner.update(owner.rti.registerObjectInstance(owner.truck), "load", "");
-            depot.settle();
-
-            assertThat(owner.tags(DIRECTED)).containsExactly("held", "new", "kept");
-            assertThat(watcher.tags(DIRECTED)).containsExactly("new");
-            assertThat(watcher.only(REFLECT).get(TransportationTypeHandle.class))
-                    .isEqualTo(bestEffort);
-            assertThat(owner.rti.getAttributeScopeAdvisorySwitch()).isTrue();
+            depot.save();
+            depot.restart();
+            goOnFromTheSave(depot);
         }
+    }
+
+    /** The file is from the first release that had HLA 4, and has what the test above saves. */
+    @Test
+    void aStoredSaveStillRestores() throws Exception {
+        try (Depot depot = new Depot(
+                "", Path.of(DirectedTest.class.getResource("saves-version-1").toURI()))) {
+            goOnFromTheSave(depot);
+        }
+    }
+
+    private static void goOnFromTheSave(Depot depot) throws Exception {
+        Newer owner = depot.newer("owner");
+        Newer sender = depot.newer("sender");
+        Newer watcher = depot.newer("watcher");
+        depot.restore();
+        ObjectInstanceHandle truck = sender.rti.getObjectInstanceHandle("HLAobject1");
+        TransportationTypeHandle bestEffort = owner.rti.getTransportationTypeHandle("HLAbestEffort");
+        sender.order(truck, "new");
+        depot.settle();
+        sender.rti.timeAdvanceRequest(sender.time(10));
+        owner.rti.timeAdvanceRequest(owner.time(10));
+        owner.update(owner.rti.registerObjectInstance(owner.truck), "load", "");
+        depot.settle();
+
+        assertThat(owner.tags(DIRECTED)).containsExactly("held", "new", "kept");
+        assertThat(watcher.tags(DIRECTED)).containsExactly("new");
+        assertThat(watcher.only(REFLECT).get(TransportationTypeHandle.class)).isEqualTo(bestEffort);
+        assertThat(owner.rti.getAttributeScopeAdvisorySwitch()).isTrue();
     }
 }

@@ -33,7 +33,7 @@ final class Newer extends Party {
                 CallbackModel.HLA_EVOKED,
                 RtiConfiguration.createConfiguration().withAdditionalSettings(settings));
         if (creates) {
-            rti.createFederationExecution(Depot.FEDERATION, Depot.FOM.toString(), "HLAinteger64Time");
+            rti.createFederationExecution(Depot.FEDERATION, "org/ordo/sim/hla4/depot.xml", "HLAinteger64Time");
         }
         rti.joinFederationExecution(name, "party", Depot.FEDERATION);
         truck = rti.getObjectClassHandle("Truck");

@@ -2,6 +2,7 @@ package org.ordo.exec.inspect;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Ledger;
 import org.ordo.exec.state.Member;
 import org.ordo.fom.Attribute;
+import org.ordo.fom.DirectedTable;
 import org.ordo.fom.InteractionClass;
 import org.ordo.fom.ModelClass;
 import org.ordo.fom.ObjectClass;
@@ -53,14 +55,18 @@ final class ModelReading {
                 state.models().modules().stream().map(ModuleFile::getDesignator).toList(),
                 entries(
                         model.objectClasses(),
-                        Ledger.Count.UPDATES_SENT,
+                        List.of(Ledger.Count.UPDATES_SENT),
                         declarations -> declarations.publishedAttributes.keySet(),
                         declarations -> declarations.subscribedAttributes.keySet()),
                 entries(
                         model.interactionClasses(),
-                        Ledger.Count.INTERACTIONS_SENT,
-                        declarations -> declarations.publishedInteractions.keySet(),
-                        declarations -> declarations.subscribedInteractions.keySet()));
+                        List.of(Ledger.Count.INTERACTIONS_SENT, Ledger.Count.DIRECTED_SENT),
+                        declarations -> withDirected(
+                                declarations.publishedInteractions.keySet(), declarations.publishedDirected),
+                        declarations -> withDirected(
+                                declarations.subscribedInteractions.keySet(),
+                                declarations.directedByOwnership,
+                                declarations.directedUniversally)));
     }
 
     Model.Detail detail(String name) {
@@ -94,6 +100,14 @@ final class ModelReading {
                         declarations.subscribed(objectClass.handle()).containsKey(attribute.handle())));
     }
 
+    private static Set<Integer> withDirected(Set<Integer> plain, DirectedTable... tables) {
+        Set<Integer> all = new HashSet<>(plain);
+        for (DirectedTable table : tables) {
+            table.byClass().values().forEach(classes -> all.addAll(classes.toList()));
+        }
+        return all;
+    }
+
     private List<String> who(Predicate<Declarations> has) {
         return state.members().stream()
                 .filter(member -> has.test(member.declarations()))
@@ -103,7 +117,7 @@ final class ModelReading {
 
     private <C extends ModelClass<C>> List<Model.Entry> entries(
             List<C> classes,
-            Ledger.Count messages,
+            List<Ledger.Count> messages,
             Function<Declarations, Set<Integer>> published,
             Function<Declarations, Set<Integer>> subscribed) {
         ListValuedMap<Integer, String> publishers = new ArrayListValuedHashMap<>();
@@ -112,9 +126,11 @@ final class ModelReading {
         for (Member member : state.members()) {
             published.apply(member.declarations()).forEach(handle -> publishers.put(handle, member.name()));
             subscribed.apply(member.declarations()).forEach(handle -> subscribers.put(handle, member.name()));
-            member.ledger()
-                    .tally(messages)
-                    .forEach((transportation, handle, count) -> sent.merge(handle, count, Long::sum));
+            for (Ledger.Count kind : messages) {
+                member.ledger()
+                        .tally(kind)
+                        .forEach((transportation, handle, count) -> sent.merge(handle, count, Long::sum));
+            }
         }
         return classes.stream()
                 .filter(each -> each.parent() == null)

@@ -20,7 +20,8 @@ final class TrafficReading {
         return new Status.Traffic(
                 sent(ledger, execution.state().model()),
                 ledger.tally(Ledger.Count.REFLECTIONS_RECEIVED).total()
-                        + ledger.tally(Ledger.Count.INTERACTIONS_RECEIVED).total(),
+                        + ledger.tally(Ledger.Count.INTERACTIONS_RECEIVED).total()
+                        + ledger.tally(Ledger.Count.DIRECTED_RECEIVED).total(),
                 member.outbox().dropped(),
                 execution.time().timeline(member).participant().queued().size(),
                 backlog.queuedBytes(),
@@ -52,6 +53,7 @@ final class TrafficReading {
                 sent.merge(category(transportation, false, model), count, Long::sum);
         ledger.tally(Ledger.Count.UPDATES_SENT).forEach(add);
         ledger.tally(Ledger.Count.INTERACTIONS_SENT).forEach(add);
+        ledger.tally(Ledger.Count.DIRECTED_SENT).forEach(add);
         ledger.tally(Ledger.Count.SENT_IN_TIMESTAMP_ORDER).forEach((transportation, classHandle, count) -> {
             add.visit(transportation, classHandle, -count);
             sent.merge(category(transportation, true, model), count, Long::sum);

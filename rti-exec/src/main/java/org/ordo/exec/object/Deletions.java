@@ -134,7 +134,7 @@ public final class Deletions implements Audience {
 
     private void removed(ObjectInstance object, Member member) {
         object.removeView(member.handle());
-        state.routeChanges().directed(object);
+
         if (object.life() == Life.RETRACTABLE) {
             removalListener.accept(object, member);
         }
