@@ -43,9 +43,15 @@ final class StatusText {
 
     private static List<String> findings(Status status) {
         List<String> lines = new ArrayList<>();
-        status.blockers().stream().limit(MAX_BLOCKERS).map(StatusText::blocker).forEach(lines::add);
-        if (status.blockers().size() > MAX_BLOCKERS) {
-            lines.add("It is also held back by " + (status.blockers().size() - MAX_BLOCKERS) + " more.");
+        // In a federation that runs well somebody is always the slowest, and one example of that is enough.
+        boolean stalled = status.blockers().stream().anyMatch(Status.Blocker::stalled);
+        status.blockers().stream()
+                .filter(blocker -> blocker.stalled() || !stalled)
+                .limit(stalled ? MAX_BLOCKERS : 1)
+                .map(StatusText::blocker)
+                .forEach(lines::add);
+        if (status.blockers().size() > lines.size()) {
+            lines.add("It is also held back by " + (status.blockers().size() - lines.size()) + " more.");
         } else if (status.blockers().isEmpty()) {
             lines.add("Nobody holds time back.");
         }

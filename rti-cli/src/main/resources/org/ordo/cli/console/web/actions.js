@@ -4,6 +4,7 @@ import { hasToken, post, setToken } from "./api.js";
 import { h } from "./dom.js";
 import { count } from "./format.js";
 import { name } from "./parts.js";
+import { link } from "./place.js";
 
 export function expel(federation, federate) {
   confirm({
@@ -23,14 +24,17 @@ export function save(federation) {
       + " label is replaced.",
     field: h("label", null, "Label", h("input", { name: "label", value: label, required: true })),
     button: h("button.solid", null, "Start the save"),
-    act: (form) => post("save", { federation, label: form.get("label") }),
+    act: async (form) => {
+      await post("save", { federation, label: form.get("label") });
+      location.hash = link("sync");
+    },
   });
 }
 
 export function destroy(federation, federates) {
   confirm({
     title: ["Destroy ", name(federation), "?"],
-    words: `${federates > 0 ? `This expels its ${count(federates, "federate")}. ` : ""}What has not been saved is lost.`,
+    words: [federates > 0 && `This expels its ${count(federates, "federate")}. `, "What has not been saved is lost."],
     button: h("button.danger.solid", null, "Destroy"),
     act: () => post("destroy", { federation, expel: federates > 0 }),
   });

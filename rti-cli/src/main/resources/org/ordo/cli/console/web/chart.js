@@ -21,13 +21,15 @@ export const percent = (share) => `${(100 * Math.min(1, Math.max(0, share))).toF
 
 /**
  * Draws layers over samples. A layer is { kind, top, bottom }, with a sample's values; without `bottom` it is a line.
- * The chart starts half a minute wide, so that a page just opened is not nearly empty.
+ * Stalls are shaded. The chart starts half a minute wide, so that a page just opened is not nearly empty.
  */
 export function overTime(samples, layers, scale, label, description) {
   const nowMs = samples.at(-1).atMs;
   const spanMs = [30_000, 60_000].find((span) => nowMs - samples[0].atMs <= span) ?? SPAN_MS;
-  const point = (sample, value) =>
-    `${(SIZE * (1 - (nowMs - sample.atMs) / spanMs)).toFixed(1)},${(SIZE * (1 - scale.at(value))).toFixed(1)}`;
+  const x = (atMs) => (SIZE * (1 - (nowMs - atMs) / spanMs)).toFixed(1);
+  const point = (sample, value) => `${x(sample.atMs)},${(SIZE * (1 - scale.at(value))).toFixed(1)}`;
+  const band = ({ atMs, seconds }) => `M${x(atMs - 1000 * Math.min(2, seconds))},0V${SIZE}H${x(atMs)}V0Z`;
+  const stalls = h("path.area.stall", { d: samples.filter((sample) => sample.stalled).map(band).join("") || null });
   const paths = layers.map(({ kind, top, bottom }) => {
     const known = samples.filter((sample) => Number.isFinite(top(sample)));
     const back = bottom ? known.toReversed().map((sample) => point(sample, bottom(sample))) : [];
@@ -41,7 +43,7 @@ export function overTime(samples, layers, scale, label, description) {
   return h(
     "div.chart",
     { style: { "--gutter": gutter } },
-    h("div.plot", null, scale.ticks.map(rule), h("svg", { ...drawing, "aria-label": description }, paths)),
+    h("div.plot", null, scale.ticks.map(rule), h("svg", { ...drawing, "aria-label": description }, stalls, paths)),
     h("div.ago", null, [...ago, "now"].map((words) => h("span", null, words))),
   );
 }

@@ -3,7 +3,7 @@
 import { expel } from "./actions.js";
 import { h } from "./dom.js";
 import { contains, duration, measure, sum, time, whole } from "./format.js";
-import { card, empty, muted, name, pill, searchBox, table } from "./parts.js";
+import { card, compare, empty, muted, name, pill, searchBox, table } from "./parts.js";
 import { link, place } from "./place.js";
 import { role, STANDINGS, standings } from "./standing.js";
 
@@ -13,7 +13,7 @@ export function render({ status }) {
   const stalledFirst = (one, other) => (standing(other) === "stalled") - (standing(one) === "stalled");
   const rows = status.federates
     .filter((federate) => [federate.name, federate.type, federate.host].some((text) => contains(text, search)))
-    .sort(stalledFirst);
+    .sort((one, other) => stalledFirst(one, other) || compare(one.name, other.name));
   const text = (title, of) => ({ title, cell: (federate) => name(of(federate)), order: of });
   const number = (title, of) => ({ title, numeric: true, cell: (federate) => whole(of(federate)), order: of });
   const state = (federate) => [

@@ -65,19 +65,26 @@ function navigate() {
 
 function render() {
   const status = statuses.value?.federations[0];
-  const stalled = status?.blockers.some((blocker) => blocker.stalled);
+  const stalled = status && summaryOf(status).stalledBy !== null;
   const failure = list.failure ?? (statuses.failure?.status === 404 ? null : statuses.failure);
   document.documentElement.dataset.theme = theme();
   document.title = status ? `${stalled ? "Stalled: " : ""}${visible(status.name)} · Ordo` : "Ordo";
   const stale = status && failure && h("p.stale", { role: "alert" }, `${failure.message} This is what it last told.`);
-  const main = h("main", { class: stale && "frozen" }, stale || h("div", { hidden: true }), status ? page(status) : blank());
+  // The empty element keeps the others in their places, and so keeps the focus.
+  const main = h("main", { class: stale && "frozen" }, stale || h("p"), status ? page(status) : blank());
   // The token's form keeps what is being typed into it.
   if (list.failure?.status !== 401 || !document.querySelector("form.blank")) {
-    patch(document.getElementById("app"), sidebar(failure), main);
+    patch(document.getElementById("app"), sidebar(status, failure), main);
   }
 }
 
-function sidebar(failure) {
+/** The list is fetched at other moments than the status, and must not contradict the verdict beside it. */
+function summaryOf(status) {
+  const stalledBy = status.blockers.find((blocker) => blocker.stalled)?.federate ?? null;
+  return { name: status.name, federates: status.federates.length, stalledBy };
+}
+
+function sidebar(status, failure) {
   const entry = (federation, kind, words) => {
     const href = link(place().view, { federation });
     const current = federation === place().federation && "page";
@@ -98,7 +105,7 @@ function sidebar(failure) {
     h(
       "nav",
       { "aria-label": "Federations" },
-      list.value?.federations.map(summary),
+      list.value?.federations.map((each) => summary(each.name === status?.name ? summaryOf(status) : each)),
       list.value?.unresponsive.map((federation) => entry(federation, "notice", "too busy to answer")),
     ),
     h(

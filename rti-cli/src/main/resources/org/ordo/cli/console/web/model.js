@@ -3,7 +3,7 @@
 import { getFile } from "./api.js";
 import { h } from "./dom.js";
 import { className, contains, count, visible, whole } from "./format.js";
-import { card, chips, empty, muted, name, pill, searchBox, table } from "./parts.js";
+import { card, chips, empty, muted, name, pill, searchBox, table, toTop } from "./parts.js";
 import { link, linkHere, place } from "./place.js";
 
 export function needs({ federation, class: chosen }) {
@@ -46,7 +46,7 @@ function visibleClasses(classes, search, all) {
 function tree(title, classes, messages) {
   const label = (entry) => {
     const parts = entry.name.split(".");
-    const properties = { href: linkHere({ class: entry.name }), onclick: () => scrollTo(0, 0) };
+    const properties = { href: linkHere({ class: entry.name }), onclick: toTop };
     return h("a.branch", { ...properties, style: { "--depth": parts.length - 1 } }, visible(parts.at(-1)));
   };
   const instances = ({ name: objectClass, instances: number }) =>

@@ -2,7 +2,7 @@
 
 import { h } from "./dom.js";
 import { className, count, visible, whole } from "./format.js";
-import { card, empty, federateLink, muted, name, pill, searchBox, table } from "./parts.js";
+import { card, empty, federateLink, muted, name, pill, searchBox, table, toTop } from "./parts.js";
 import { link, linkHere, place } from "./place.js";
 
 const PAGE = 50;
@@ -30,7 +30,7 @@ export function render({ status, data: [{ value: page, failure }] }) {
   }
   const columns = [
     { title: "Name", cell: (object) => [name(object.name), object.deleted && [" ", pill("free", "deleted")]] },
-    { title: "Class", cell: ({ objectClass: full }) => h("a", { href: link("model", { class: full }) }, name(className(full))) },
+    { title: "Class", cell: (object) => classLink(object.objectClass) },
     { title: "Owners", cell: (object) => h("span.chips", null, object.owners.map((each) => owned(each, object))) },
     { title: "Known to", numeric: true, cell: (object) => whole(object.knownTo) },
     { title: "Handle", numeric: true, cell: (object) => muted(object.handle) },
@@ -38,6 +38,10 @@ export function render({ status, data: [{ value: page, failure }] }) {
   const none = filtered || starts().length > 0 ? "No instance matches." : "No instance is registered.";
   const content = page.objects.length > 0 ? table(columns, page.objects) : empty(none);
   return card("Object instances", aside, content, pager(page, filtered ? null : status.objects));
+}
+
+function classLink(objectClass) {
+  return h("a", { href: link("model", { class: objectClass }) }, name(className(objectClass)));
 }
 
 function owned({ federate, attributes }, object) {
@@ -55,7 +59,7 @@ function pager({ objects, next }, total) {
   const first = starts().length * PAGE;
   const step = (words, pages) => pages === null
     ? h("button.small", { disabled: true }, words)
-    : h("a.button.small", { href: linkHere({ pages: pages.join(".") || undefined }) }, words);
+    : h("a.button.small", { href: linkHere({ pages: pages.join(".") || undefined }), onclick: toTop }, words);
   const range = objects.length > 0 && `${whole(first + 1)} to ${whole(first + objects.length)}`;
   return h(
     "footer.pager",

@@ -8,6 +8,7 @@ export const name = (text) => h("bdi.name", { title: visible(text) }, visible(te
 export const empty = (...words) => h("p.empty", null, words);
 export const muted = (...words) => h("span.muted", null, words);
 export const pill = (kind, ...words) => h("span.pill", { class: kind }, words);
+export const toTop = () => scrollTo(0, 0);
 
 export function card(title, aside, ...content) {
   return h("section.card", null, h("header", null, h("h2", null, title), h("div.aside", null, aside)), content);
@@ -23,7 +24,8 @@ export function federateLink(federate) {
 
 /** Shows the first few of a list of federates. The page's parameter "more" names the list that is shown whole. */
 export function chips(federates, most, id) {
-  const shown = place().more === id ? federates : federates.slice(0, most);
+  const all = place().more === id || federates.length <= most;
+  const shown = federates.toSorted(compare).slice(0, all ? Infinity : most - 1);
   const rest = federates.length - shown.length;
   const more = rest > 0 && h("a.chip.more", { href: linkHere({ more: id }) }, `+${whole(rest)}`);
   return federates.length === 0 ? muted("–") : h("span.chips", null, shown.map(federateLink), more);
@@ -55,6 +57,6 @@ export function table(columns, rows, rowClass = () => null) {
 
 const COLLATOR = new Intl.Collator("en", { numeric: true });
 
-function compare(one, other) {
+export function compare(one, other) {
   return typeof one === "string" ? COLLATOR.compare(one, other) : (one || 0) - (other || 0);
 }

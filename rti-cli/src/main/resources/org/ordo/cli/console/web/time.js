@@ -10,6 +10,9 @@ import { STANDINGS, standings } from "./standing.js";
 const FEW = 16;
 const SHOWN_OF_MANY = 8;
 
+/** The final time of either standard type is beyond any axis. */
+const isOnAxis = (number) => Math.abs(number) < 2 ** 62;
+
 export function render({ status, past }) {
   const standing = standings(status);
   const managed = status.federates.filter((federate) => standing(federate) !== "free");
@@ -37,16 +40,18 @@ function mosaic(federates, standing) {
 function lanes(managed, status, standing) {
   const many = managed.length > FEW;
   const all = place().more === "lanes";
-  const shown = many ? slowestFirst(managed, standing).slice(0, all ? Infinity : SHOWN_OF_MANY) : managed;
-  const scale = scaleOf(shown.map((federate) => federate.time));
+  const sorted = many ? slowestFirst(managed, standing) : managed;
+  const rows = many && !all ? alike(sorted, standing).slice(0, SHOWN_OF_MANY) : sorted.map((federate) => [federate]);
+  const scale = scaleOf(rows.map(([first]) => first.time), status.timeType === "HLAinteger64Time");
+  const shown = `${whole(rows.flat().length)} of ${whole(managed.length)}, the slowest first`;
   const wall = status.blockers.find((blocker) => blocker.stalled)?.earliestSend;
   const marks = [["now", "logical time"], ["lookahead", "lookahead"], ["request", "requested"], ["galt", "GALT"]];
   const toggle = h("a", { href: linkHere({ more: all ? undefined : "lanes" }) }, all ? "Show fewer" : "Show all");
   return card(
     "Logical time",
     legend(marks.map(([mark, words]) => [`mark ${mark}`, words])),
-    h("div.lanes", null, head(scale, wall), shown.map((federate) => lane(federate, standing(federate), scale, wall))),
-    many && h("footer", null, `${whole(shown.length)} of ${whole(managed.length)}, the slowest first. `, toggle),
+    h("div.lanes", null, head(scale, wall), rows.map((row) => lane(row, standing(row[0]), scale, wall))),
+    many && h("footer", null, shown, all ? ". " : "; those that stand alike share a row. ", toggle),
   );
 }
 
@@ -56,9 +61,14 @@ function slowestFirst(federates, standing) {
   return federates.toSorted((one, other) => rank(one) - rank(other) || at(one) - at(other));
 }
 
+function alike(federates, standing) {
+  const key = (federate) => JSON.stringify([standing(federate), { ...federate.time, stateMs: 0 }]);
+  return [...Map.groupBy(federates, key).values()];
+}
+
 /** A request for the end of time would squeeze all else into a corner, so the axis stops short of what is far off. */
-function scaleOf(clocks) {
-  const numbers = (key) => clocks.map((clock) => measure(clock[key])).filter((number) => number < 2 ** 62);
+function scaleOf(clocks, integers) {
+  const numbers = (key) => clocks.map((clock) => measure(clock[key])).filter(isOnAxis);
   const times = numbers("logicalTime");
   if (times.length === 0) {
     return null;
@@ -67,7 +77,8 @@ function scaleOf(clocks) {
   const ahead = [...numbers("requested"), ...numbers("earliestSend"), ...numbers("galt")];
   const next = Math.min(...ahead.filter((number) => number > least));
   const near = Math.max(...times, Number.isFinite(next) ? next : least);
-  return axis(least, Math.max(near, ...ahead.filter((number) => number <= near + 10 * (near - least))), 8);
+  const most = Math.max(near, ...ahead.filter((number) => number <= near + 10 * (near - least)));
+  return axis(least, most, integers ? Math.min(8, most - least || 1) : 8);
 }
 
 const at = (scale, text) => percent(scale.at(measure(text)));
@@ -85,13 +96,15 @@ function wallLine(scale, wall) {
   return scale && wall !== undefined && h("i.wall", { style: { left: at(scale, wall) } });
 }
 
-function lane(federate, standing, scale, wall) {
+function lane([federate, ...others], standing, scale, wall) {
   const clock = federate.time;
+  const title = others.map((other) => visible(other.name)).join(", ");
+  const more = others.length > 0 && h("span.badge", { title }, `+${whole(others.length)}`);
   const cell = (text) => h("div.number", { title: text }, time(text));
   return h(
     "div.lane",
     { class: standing },
-    h("a", { href: link("federates", { search: federate.name }) }, name(federate.name)),
+    h("a", { href: link("federates", { search: federate.name }) }, name(federate.name), more),
     h("div.track", null, scale && track(clock, scale), wallLine(scale, wall)),
     [clock.logicalTime, clock.lookahead, clock.galt].map(cell),
     h("div.state", null, state(clock, standing)),
@@ -127,7 +140,7 @@ function state(clock, standing) {
 }
 
 function course(samples) {
-  const values = samples.flatMap(({ earliest, latest }) => [earliest, latest]).filter((value) => Math.abs(value) < 2 ** 62);
+  const values = samples.flatMap(({ earliest, latest }) => [earliest, latest]).filter(isOnAxis);
   if (values.length === 0) {
     return null;
   }
@@ -135,7 +148,6 @@ function course(samples) {
   const near = samples.map(({ galt }) => galt).filter((galt) => galt <= most + Math.max(most - least, most / 10));
   const scale = axis(least, Math.max(most, ...near), 4);
   const layers = [
-    { kind: "stall", top: ({ stalled }) => scale.ticks.at(stalled ? -1 : 0), bottom: () => scale.ticks[0] },
     { kind: "spread", top: ({ latest }) => latest, bottom: ({ earliest }) => earliest },
     { kind: "galt", top: ({ galt }) => galt },
   ];

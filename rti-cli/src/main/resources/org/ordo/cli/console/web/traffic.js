@@ -45,7 +45,7 @@ function byCategory(status, past, total) {
   if (categories.length === 0) {
     return card("Sent by category", null, empty("No joined federate has sent an update or an interaction."));
   }
-  const samples = past.samples.map((sample) => ({ atMs: sample.atMs, sent: past.rates(undefined, sample).sent }));
+  const samples = past.samples.map((sample) => ({ ...sample, sent: past.rates(undefined, sample).sent }));
   const measured = samples.length > 1 ? samples.slice(1) : samples;
   const upTo = (end) => (sample) => sum(categories.slice(0, end).map((category) => sample.sent.get(category) ?? 0));
   const layers = categories.map((category, i) => ({ kind: colour(category), top: upTo(i + 1), bottom: upTo(i) }));
@@ -58,14 +58,15 @@ function byCategory(status, past, total) {
     { title: "In all", numeric: true, cell: (category) => whole(total((traffic) => sentIn(traffic, category))) },
   ];
   const chart = overTime(measured, layers, scale, short, "Messages a second by category");
-  return card("Sent by category", muted("messages a second"), h("div.beside", null, chart, table(columns, categories)));
+  return card("Sent by category", muted("messages a second; stalls are shaded"), h("div.beside", null, chart, table(columns, categories)));
 }
 
 function byFederate(status, past) {
+  const sent = (row) => sum(Object.values(row.sent));
   const rows = status.federates
     .filter((federate) => contains(federate.name, place().search ?? ""))
     .map((federate) => ({ ...federate.traffic, name: federate.name, rates: past.rates(federate.handle) }))
-    .sort((one, other) => other.congested - one.congested);
+    .sort((one, other) => other.congested - one.congested || sent(other) - sent(one));
   const number = (title, of, show = whole) =>
     ({ title, numeric: true, order: of, cell: (row) => (of(row) === 0 ? muted("0") : show(of(row))) });
   const label = (row) => [name(row.name), row.congested && [" ", pill("stalled", "behind")]];

@@ -49,9 +49,8 @@ function stall(status) {
     title: [list(stalled.map((blocker) => blocker.federate)), stalled.length > 1 ? " hold" : " holds", " time back"],
     detail: [
       stalled.length > 1 ? name(first.federate) : "It",
-      ` is at ${time(first.logicalTime)} and has requested no advance, so nobody gets past`,
-      ` ${time(first.earliestSend)}. ${count(first.waiting, "federate")} ${first.waiting > 1 ? "have" : "has"}`,
-      ` waited for ${duration(first.heldMs)}.`,
+      ` is at ${time(first.logicalTime)} and has requested no advance, which has kept`,
+      ` ${count(first.waiting, "federate")} waiting for ${duration(first.heldMs)}.`,
       point && [" It has achieved the point ", name(point.label), ", and may be waiting there."],
     ],
     culprit: first.federate,
