@@ -13,7 +13,9 @@ import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpUtil;
-import io.netty.handler.flow.FlowControlHandler;
+import io.netty.channel.socket.ChannelInputShutdownEvent;
+import io.netty.channel.socket.DuplexChannel;
+import java.util.concurrent.RejectedExecutionException;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One client. Its next request is read only when the answer to the last has left, so nothing piles up. */
+/** One client. It has one request in hand at a time, and is closed if it pipelines more, so nothing piles up. */
 @SuppressWarnings("FutureReturnValueIgnored") // A write or a close that fails has ended the connection.
 final class Connection extends SimpleChannelInboundHandler<FullHttpRequest> {
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
@@ -32,6 +34,7 @@ final class Connection extends SimpleChannelInboundHandler<FullHttpRequest> {
     private final Executor workers;
     private final Duration timeLimit;
     private @Nullable Future<?> deadline;
+    private boolean serving;
 
     private Connection(Routes routes, Executor workers, Duration timeLimit) {
         this.routes = routes;
@@ -46,7 +49,6 @@ final class Connection extends SimpleChannelInboundHandler<FullHttpRequest> {
                         .setMaxInitialLineLength(MAX_PART_BYTES)
                         .setMaxHeaderSize(MAX_PART_BYTES)),
                 new HttpObjectAggregator(MAX_PART_BYTES, true),
-                new FlowControlHandler(),
                 new Connection(routes, workers, timeLimit));
     }
 
@@ -60,6 +62,14 @@ final class Connection extends SimpleChannelInboundHandler<FullHttpRequest> {
         stopDeadline();
     }
 
+    /** A client may shut its side as soon as it has asked. */
+    @Override
+    public void userEventTriggered(ChannelHandlerContext context, Object event) {
+        if (event instanceof ChannelInputShutdownEvent && !serving) {
+            context.close();
+        }
+    }
+
     @Override
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
         LOG.debug("A connection to the console failed", cause);
@@ -68,7 +78,11 @@ final class Connection extends SimpleChannelInboundHandler<FullHttpRequest> {
 
     @Override
     protected void channelRead0(ChannelHandlerContext context, FullHttpRequest full) {
-        context.channel().config().setAutoRead(false);
+        if (serving) {
+            context.close();
+            return;
+        }
+        serving = true;
         stopDeadline();
         if (full.decoderResult().isFailure()) {
             HttpFailure failure = full.decoderResult().cause() instanceof TooLongFrameException
@@ -78,11 +92,16 @@ final class Connection extends SimpleChannelInboundHandler<FullHttpRequest> {
             return;
         }
         HttpRequest request = new DefaultHttpRequest(full.protocolVersion(), full.method(), full.uri(), full.headers());
-        workers.execute(() -> {
-            FullHttpResponse response = answer(request).toResponse();
-            boolean keepAlive = request.protocolVersion().isKeepAliveDefault() && HttpUtil.isKeepAlive(request);
-            context.executor().execute(() -> send(context, response, keepAlive));
-        });
+        boolean keepAlive = full.protocolVersion().isKeepAliveDefault() && HttpUtil.isKeepAlive(full);
+        try {
+            workers.execute(() -> {
+                FullHttpResponse response = answer(request).toResponse();
+                context.executor().execute(() -> send(context, response, keepAlive));
+            });
+        } catch (RejectedExecutionException busy) {
+            HttpFailure failure = new HttpFailure(HttpResponseStatus.SERVICE_UNAVAILABLE, "Too many requests wait.");
+            send(context, failure.answer().toResponse(), false);
+        }
     }
 
     private Answer answer(HttpRequest request) {
@@ -101,8 +120,8 @@ final class Connection extends SimpleChannelInboundHandler<FullHttpRequest> {
         HttpUtil.setKeepAlive(response, keepAlive);
         startDeadline(context);
         context.writeAndFlush(response).addListener(written -> {
-            if (keepAlive && written.isSuccess()) {
-                context.channel().config().setAutoRead(true);
+            if (keepAlive && written.isSuccess() && !((DuplexChannel) context.channel()).isInputShutdown()) {
+                serving = false;
             } else {
                 context.close();
             }

@@ -26,8 +26,8 @@ import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HexFormat;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +58,7 @@ public final class ConsoleServer implements AutoCloseable {
     private final Limits limits;
     private final EventLoopGroup loop =
             new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("ordo-console"), NioIoHandler.newFactory());
-    private final ExecutorService workers =
-            Executors.newFixedThreadPool(WORKERS, new DefaultThreadFactory("ordo-console-worker", true));
+    private final ThreadPoolExecutor workers;
     private final int port;
     private @Nullable Routes routes;
     private int connections;
@@ -76,6 +75,13 @@ public final class ConsoleServer implements AutoCloseable {
         this.tls = tls;
         this.limits = limits;
         host = address.getAddress();
+        workers = new ThreadPoolExecutor(
+                WORKERS,
+                WORKERS,
+                0,
+                TimeUnit.SECONDS,
+                new ArrayBlockingQueue<>(limits.connections()),
+                new DefaultThreadFactory("ordo-console-worker", true));
         SocketProtocolFamily family =
                 host instanceof Inet4Address ? SocketProtocolFamily.INET : SocketProtocolFamily.INET6;
         ChannelFactory<ServerChannel> factory = () -> new NioServerSocketChannel(SelectorProvider.provider(), family);
@@ -83,6 +89,7 @@ public final class ConsoleServer implements AutoCloseable {
                 .group(loop)
                 .channelFactory(factory)
                 .childOption(ChannelOption.ALLOCATOR, PooledByteBufAllocator.DEFAULT)
+                .childOption(ChannelOption.ALLOW_HALF_CLOSURE, true)
                 .childHandler(new ChannelInitializer<>() {
                     @Override
                     protected void initChannel(Channel channel) {
@@ -123,6 +130,12 @@ public final class ConsoleServer implements AutoCloseable {
     @Override
     public void close() {
         workers.shutdownNow();
+        try {
+            // A worker hands its answer to the loop, which must still be there to take it.
+            workers.awaitTermination(1, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
         loop.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
     }
 
