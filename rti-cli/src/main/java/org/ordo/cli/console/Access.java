@@ -23,12 +23,17 @@ final class Access {
     private static final List<String> PROXY_HEADERS = List.of("forwarded", "x-forwarded-for", "x-real-ip");
     private static final String BEARER = "Bearer ";
 
-    private final byte[] token;
+    private final String token;
     private final boolean loopback;
 
+    /** {@code loopback} tells whether only this machine can reach the console. */
     Access(String token, boolean loopback) {
-        this.token = token.getBytes(StandardCharsets.UTF_8);
+        this.token = token;
         this.loopback = loopback;
+    }
+
+    String token() {
+        return token;
     }
 
     void check(Level level, HttpHeaders headers) throws HttpFailure {
@@ -68,7 +73,7 @@ final class Access {
                     "This needs the console's token, as \"Authorization: Bearer TOKEN\".");
         }
         byte[] given = authorization.substring(BEARER.length()).strip().getBytes(StandardCharsets.UTF_8);
-        if (!MessageDigest.isEqual(given, token)) {
+        if (!MessageDigest.isEqual(given, token.getBytes(StandardCharsets.UTF_8))) {
             throw new HttpFailure(HttpResponseStatus.UNAUTHORIZED, "That is not this console's token.");
         }
     }

@@ -13,7 +13,8 @@ import java.nio.charset.StandardCharsets;
 
 /** What the console sends back. Every answer carries the headers that keep it from other sites. */
 record Answer(HttpResponseStatus status, String contentType, String body) {
-    private static final Gson GSON = new GsonBuilder().serializeNulls().create();
+    private static final Gson GSON =
+            new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
             + "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
             + "require-trusted-types-for 'script'";

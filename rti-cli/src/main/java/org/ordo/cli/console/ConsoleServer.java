@@ -53,7 +53,7 @@ public final class ConsoleServer implements AutoCloseable {
 
     private final Executive executive;
     private final InetAddress host;
-    private final String token;
+    private final Access access;
     private final @Nullable Supplier<ChannelHandler> tls;
     private final Limits limits;
     private final EventLoopGroup loop =
@@ -66,12 +66,12 @@ public final class ConsoleServer implements AutoCloseable {
     ConsoleServer(
             Executive executive,
             InetSocketAddress address,
-            String token,
+            Access access,
             @Nullable Supplier<ChannelHandler> tls,
             Limits limits)
             throws IOException {
         this.executive = executive;
-        this.token = token;
+        this.access = access;
         this.tls = tls;
         this.limits = limits;
         host = address.getAddress();
@@ -112,7 +112,9 @@ public final class ConsoleServer implements AutoCloseable {
             @Nullable String token,
             @Nullable Supplier<ChannelHandler> tls)
             throws IOException {
-        return new ConsoleServer(executive, address, token == null ? newToken() : token, tls, Limits.DEFAULT);
+        Access access = new Access(
+                token == null ? newToken() : token, address.getAddress().isLoopbackAddress());
+        return new ConsoleServer(executive, address, access, tls, Limits.DEFAULT);
     }
 
     /** Gives the address at which a browser on this machine finds it. */
@@ -124,7 +126,7 @@ public final class ConsoleServer implements AutoCloseable {
 
     /** Gives that address with the token, in the part that a browser sends nowhere. */
     public String urlWithToken() {
-        return url() + "#token=" + URLEncoder.encode(token, StandardCharsets.UTF_8);
+        return url() + "#token=" + URLEncoder.encode(access.token(), StandardCharsets.UTF_8);
     }
 
     @Override
@@ -153,7 +155,7 @@ public final class ConsoleServer implements AutoCloseable {
         connections++;
         channel.closeFuture().addListener(closed -> connections--);
         if (routes == null) {
-            routes = new Routes(new Api(executive, limits.lane()), new Access(token, host.isLoopbackAddress()));
+            routes = new Routes(new Api(executive, limits.lane()), access);
         }
         if (tls != null) {
             channel.pipeline().addLast(tls.get());

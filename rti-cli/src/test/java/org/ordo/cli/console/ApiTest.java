@@ -1,5 +1,9 @@
 package org.ordo.cli.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+
 import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
@@ -14,10 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.entry;
-
 import org.ordo.demo.harbour.Harbour;
 import org.ordo.exec.inspect.Model;
 import org.ordo.exec.inspect.ObjectPage;
@@ -50,15 +50,18 @@ class ApiTest {
         Hand receiver = scene.join("F", "receiver").constrain().subscribe("Vessel");
         receiver.rti.subscribeInteractionClass(receiver.rti.getInteractionClassHandle("Request"));
         ObjectInstanceHandle vessel = sender.register("Vessel", "one");
-        AttributeHandleValueMap values = sender.rti.getAttributeHandleValueMapFactory().create(1);
+        AttributeHandleValueMap values =
+                sender.rti.getAttributeHandleValueMapFactory().create(1);
         values.put(sender.position().iterator().next(), new byte[8]);
         sender.rti.updateAttributeValues(vessel, values, Hand.NO_TAG, sender.time(5));
         sender.send("Request", 2);
         sender.send("Echo", 3);
         sender.send("Radio", 4);
 
-        Scene.eventually().untilAsserted(() -> assertThat(scene.status("F").federates().get(0).traffic().sent())
-                .containsOnly(entry("RTS", 1L), entry("RRec", 2L), entry("BRec", 3L), entry("RCO", 4L)));
+        Scene.eventually()
+                .untilAsserted(() -> assertThat(
+                                scene.status("F").federates().get(0).traffic().sent())
+                        .containsOnly(entry("RTS", 1L), entry("RRec", 2L), entry("BRec", 3L), entry("RCO", 4L)));
         Status.Traffic received = scene.status("F").federates().get(1).traffic();
         assertThat(received.received()).isEqualTo(2);
         assertThat(received.queuedMessages()).isEqualTo(1);
@@ -72,7 +75,8 @@ class ApiTest {
         deaf.rti.subscribeInteractionClass(deaf.rti.getInteractionClassHandle("HLAinteractionRoot"));
         InteractionClassHandle request = sender.rti.getInteractionClassHandle("Request");
         sender.rti.publishInteractionClass(request);
-        sender.rti.sendInteraction(request, sender.rti.getParameterHandleValueMapFactory().create(0), new byte[9 << 20]);
+        sender.rti.sendInteraction(
+                request, sender.rti.getParameterHandleValueMapFactory().create(0), new byte[9 << 20]);
         sender.settle().send("Echo", 5);
 
         Scene.eventually().untilAsserted(() -> {
@@ -96,11 +100,17 @@ class ApiTest {
                         new Model.Entry("HLAobjectRoot.Vessel.Tug", 1, 0, List.of("tugs"), List.of()));
         assertThat(model.interactionClasses())
                 .contains(new Model.Entry("HLAinteractionRoot.Echo", null, 0, List.of("radar"), List.of()));
-        assertThat(scene.get("/api/class?federation=F&class=Vessel.Tug").as(Model.Detail.class).attributes())
+        assertThat(scene.get("/api/class?federation=F&class=Vessel.Tug")
+                        .as(Model.Detail.class)
+                        .attributes())
                 .contains(new Model.Attribute("Position", "HLAinteger64BE", "RTS", List.of("tugs"), List.of()));
-        Model.Detail report = scene.get("/api/class?federation=F&class=HLAmanager.HLAfederate").as(Model.Detail.class);
+        Model.Detail report = scene.get("/api/class?federation=F&class=HLAmanager.HLAfederate")
+                .as(Model.Detail.class);
         assertThat(report.attributes()).isNotEmpty();
-        assertThat(scene.get("/api/class?federation=F&class=Radio").as(Model.Detail.class).category()).isEqualTo("RCO");
+        assertThat(scene.get("/api/class?federation=F&class=Radio")
+                        .as(Model.Detail.class)
+                        .category())
+                .isEqualTo("RCO");
         assertThat(scene.get("/api/fom?federation=F").body()).contains("<name>Tug</name>", "<name>HLAmanager</name>");
     }
 
@@ -134,10 +144,13 @@ class ApiTest {
         Hand one = scene.join("F", "one", topology);
         Hand two = scene.join("F", "two", topology);
 
-        assertThat(scene.post("/api/save?federation=F&label=" + Scene.encode("../a;b")).code()).isEqualTo(200);
+        assertThat(scene.post("/api/save?federation=F&label=" + Scene.encode("../a;b"))
+                        .code())
+                .isEqualTo(200);
         one.save();
         assertThat(scene.status("F").saves().saving()).isEqualTo(new Status.Round("../a;b", List.of("two")));
-        assertThat(scene.post("/api/save?federation=F&label=b").error()).isEqualTo("409 The federation is being saved.");
+        assertThat(scene.post("/api/save?federation=F&label=b").error())
+                .isEqualTo("409 The federation is being saved.");
         two.save();
         one.hear("saved");
         two.hear("saved");
@@ -158,7 +171,8 @@ class ApiTest {
         Hand hand = scene.join("F", "one").regulate(1).constrain();
         hand.rti.requestFederationSave("later", hand.time(10));
 
-        assertThat(scene.post("/api/save?federation=F&label=now").error()).contains("409", "\"later\" waits for its time");
+        assertThat(scene.post("/api/save?federation=F&label=now").error())
+                .contains("409", "\"later\" waits for its time");
         assertThat(scene.status("F").saves().scheduled()).isEqualTo(new Status.Save("later", "10.0"));
     }
 
@@ -220,7 +234,8 @@ class ApiTest {
                 """;
         for (String line : cases.lines().toList()) {
             String[] words = line.split(" ", 4);
-            assertThat(scene.request(words[0], words[1], Scene.AUTHORIZED).error()).startsWith(words[3]);
+            assertThat(scene.request(words[0], words[1], Scene.AUTHORIZED).error())
+                    .startsWith(words[3]);
         }
     }
 
@@ -228,9 +243,11 @@ class ApiTest {
     void theHarbourOfTheDemoRunsAndCanBeSaved() throws Exception {
         try (Harbour harbour = new Harbour(scene.settings())) {
             harbour.open();
-            Scene.eventually().ignoreExceptions().untilAsserted(() -> assertThat(scene.status("Harbour").federates())
-                    .hasSize(4)
-                    .allMatch(federate -> !federate.traffic().sent().isEmpty()));
+            Scene.eventually()
+                    .ignoreExceptions()
+                    .untilAsserted(() -> assertThat(scene.status("Harbour").federates())
+                            .hasSize(4)
+                            .allMatch(federate -> !federate.traffic().sent().isEmpty()));
 
             scene.post("/api/save?federation=Harbour&label=noon");
 

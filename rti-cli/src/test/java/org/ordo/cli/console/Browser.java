@@ -1,19 +1,16 @@
 package org.ordo.cli.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.util.logging.Level;
 import org.openqa.selenium.By;
-import org.openqa.selenium.StaleElementReferenceException;
-import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.remote.RemoteWebDriver;
@@ -77,7 +74,8 @@ final class Browser implements AutoCloseable {
         driver.get(url);
         run("window.faults = [];"
                 + "for (const type of ['error', 'unhandledrejection', 'securitypolicyviolation'])"
-                + "  addEventListener(type, (e) => faults.push(String(e.message ?? e.reason ?? e.violatedDirective)));");
+                + "  addEventListener(type, (e) => faults.push(String(e.message ?? e.reason ??"
+                + " e.violatedDirective)));");
     }
 
     Object run(String script, Object... arguments) {
@@ -85,7 +83,8 @@ final class Browser implements AutoCloseable {
     }
 
     String text(String selector) {
-        return (String) run("return [...document.querySelectorAll(arguments[0])].map((e) => e.textContent).join('|')", selector);
+        return (String) run(
+                "return [...document.querySelectorAll(arguments[0])].map((e) => e.textContent).join('|')", selector);
     }
 
     void awaitText(String selector, String... parts) {
@@ -94,7 +93,8 @@ final class Browser implements AutoCloseable {
 
     /** Clicks the first element whose text starts so. The page may be redrawn between finding and clicking. */
     void click(String selector, String start) {
-        String find = "return [...document.querySelectorAll(arguments[0])].find((e) => e.textContent.startsWith(arguments[1]))";
+        String find = "return [...document.querySelectorAll(arguments[0])].find((e) =>"
+                + " e.textContent.startsWith(arguments[1]))";
         Scene.eventually().ignoreExceptionsInstanceOf(WebDriverException.class).untilAsserted(() -> {
             WebElement element = (WebElement) run(find, selector, start);
             assertThat(element).as(start).isNotNull();

@@ -1,5 +1,7 @@
 package org.ordo.cli.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,9 +10,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.ordo.exec.inspect.Status;
 
 /** The console as its user meets it. */
 class BrowserTest {
@@ -37,7 +36,8 @@ class BrowserTest {
     }
 
     private static void assertNoMarkupOrFault() {
-        assertThat(browser.run("return document.querySelectorAll('body script, main img, main marquee').length")).isEqualTo(0L);
+        assertThat(browser.run("return document.querySelectorAll('body script, main img, main marquee').length"))
+                .isEqualTo(0L);
         assertThat(browser.run("return faults")).isEqualTo(List.of());
     }
 
@@ -51,7 +51,11 @@ class BrowserTest {
     void aStalledFederationShowsItsCulpritAsText() throws Exception {
         try (Scene scene = new Scene(folder)) {
             Hand culprit = scene.join(FEDERATION, CULPRIT).regulate(1.5).publish("Vessel");
-            Hand waiting = scene.join(FEDERATION, "waiting").regulate(1).constrain().subscribe("Vessel").request(10);
+            Hand waiting = scene.join(FEDERATION, "waiting")
+                    .regulate(1)
+                    .constrain()
+                    .subscribe("Vessel")
+                    .request(10);
             for (int i = 1; i <= 51; i++) {
                 culprit.register("Vessel", "<marquee>" + i);
             }
@@ -62,7 +66,8 @@ class BrowserTest {
             browser.open(scene.console.url());
 
             browser.awaitText(".verdict h2", "<script> holds time back");
-            assertThat(browser.text(".verdict p")).contains("It is at 0 and has requested no advance", "1 federate waiting");
+            assertThat(browser.text(".verdict p"))
+                    .contains("It is at 0 and has requested no advance", "1 federate waiting");
             assertThat(browser.text("h1")).isEqualTo(FEDERATION);
             assertThat(browser.text("aside nav")).contains("held by <script>");
             look("Time", ".lane.stalled > a, .lane.waiting .state", "<script>|waits for <script>");
@@ -116,5 +121,20 @@ class BrowserTest {
             assertThat(scene.executive.federations()).isEmpty();
             assertNoMarkupOrFault();
         }
+    }
+
+    @Test
+    void asksForTheTokenBeyondLoopbackAndSaysWhenTheExecutiveIsGone() throws Exception {
+        try (Scene scene = Scene.exposed(folder)) {
+            scene.join("Secret", "one");
+            browser.open(scene.console.url());
+            browser.awaitText("h1", "This console needs its token");
+            assertThat(browser.text("body")).doesNotContain("Secret");
+
+            browser.type("main input", Scene.TOKEN + "\n");
+            browser.awaitText("h1, .verdict", "Secret", "Nobody holds time back");
+        }
+        browser.awaitText(".stale, aside footer", "The executive does not answer.", "Not live");
+        assertNoMarkupOrFault();
     }
 }

@@ -1,6 +1,9 @@
 package org.ordo.cli.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -8,12 +11,6 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import io.netty.handler.codec.http.DefaultHttpHeaders;
-import io.netty.handler.codec.http.HttpHeaders;
-import java.net.Socket;
 
 class GuardsTest {
     private static final List<String> READS = List.of(
@@ -44,7 +41,9 @@ class GuardsTest {
             for (String action : ACTIONS) {
                 assertThat(scene.request("POST", action).error()).startsWith("401 This needs the console's token");
                 for (String wrong : List.of("Bearer ", "Bearer " + Scene.TOKEN + "x", "Bearer a", Scene.TOKEN)) {
-                    assertThat(scene.request("POST", action, "Authorization: " + wrong).code()).isEqualTo(401);
+                    assertThat(scene.request("POST", action, "Authorization: " + wrong)
+                                    .code())
+                            .isEqualTo(401);
                 }
             }
             assertUntouched(scene);
@@ -66,15 +65,24 @@ class GuardsTest {
             scene.join("F", "one");
             for (String header : foreign) {
                 for (String read : READS) {
-                    assertThat(scene.get(read, header, Scene.AUTHORIZED).code()).as(header).isEqualTo(403);
+                    assertThat(scene.get(read, header, Scene.AUTHORIZED).code())
+                            .as(header)
+                            .isEqualTo(403);
                 }
                 for (String action : ACTIONS) {
-                    assertThat(scene.request("POST", action, header, Scene.AUTHORIZED).code()).as(header).isEqualTo(403);
+                    assertThat(scene.request("POST", action, header, Scene.AUTHORIZED)
+                                    .code())
+                            .as(header)
+                            .isEqualTo(403);
                 }
             }
             assertUntouched(scene);
-            assertThat(scene.get("/", "Sec-Fetch-Site: cross-site").code()).as("a link to the page").isEqualTo(200);
-            assertThat(scene.get("/api/status", "Host: localhost:9", "Origin: http://localhost:9").code()).isEqualTo(200);
+            assertThat(scene.get("/", "Sec-Fetch-Site: cross-site").code())
+                    .as("a link to the page")
+                    .isEqualTo(200);
+            assertThat(scene.get("/api/status", "Host: localhost:9", "Origin: http://localhost:9")
+                            .code())
+                    .isEqualTo(200);
             assertThat(scene.get("/api/status", "Host: [::1]:9").code()).isEqualTo(200);
         }
     }
@@ -86,19 +94,24 @@ class GuardsTest {
             for (String read : READS) {
                 assertThat(scene.get(read).code()).isEqualTo(200);
                 assertThat(scene.get(read, "X-Forwarded-For: 192.0.2.1").code()).isEqualTo(401);
-                assertThat(scene.get(read, "Forwarded: for=192.0.2.1", Scene.AUTHORIZED).code()).isEqualTo(200);
+                assertThat(scene.get(read, "Forwarded: for=192.0.2.1", Scene.AUTHORIZED)
+                                .code())
+                        .isEqualTo(200);
             }
         }
     }
 
     @Test
     void readingBeyondLoopbackNeedsTheTokenWhateverTheHost() throws Exception {
-        Access wide = new Access(Scene.TOKEN, false);
-        for (String host : List.of("localhost:8990", "rti.example")) {
-            HttpHeaders headers = new DefaultHttpHeaders().set("Host", host);
-            wide.check(Access.Level.OPEN, headers);
-            assertThatThrownBy(() -> wide.check(Access.Level.READ, headers)).hasMessageContaining("needs the console's token");
-            wide.check(Access.Level.READ, headers.set("Authorization", "bearer " + Scene.TOKEN));
+        try (Scene scene = Scene.exposed(saves)) {
+            scene.join("F", "one");
+            for (String host : List.of("Host: localhost:8990", "Host: rti.example")) {
+                assertThat(scene.get("/health", host).code()).isEqualTo(200);
+                for (String read : READS) {
+                    assertThat(scene.get(read, host).code()).isEqualTo(401);
+                    assertThat(scene.get(read, host, Scene.AUTHORIZED).code()).isEqualTo(200);
+                }
+            }
         }
     }
 
@@ -117,9 +130,12 @@ class GuardsTest {
     @Test
     void requestsAreBounded() throws Exception {
         try (Scene scene = new Scene(saves)) {
-            assertThat(scene.exchange("GET /" + "x".repeat(33 << 10)).error()).isEqualTo("413 The request is too long.");
+            assertThat(scene.exchange("GET /" + "x".repeat(33 << 10)).error())
+                    .isEqualTo("413 The request is too long.");
             assertThat(scene.get("/", "X-Long: " + "x".repeat(33 << 10)).code()).isEqualTo(413);
-            assertThat(scene.request("POST", "/api/save", "Content-Length: 1000000").code()).isEqualTo(413);
+            assertThat(scene.request("POST", "/api/save", "Content-Length: 1000000")
+                            .code())
+                    .isEqualTo(413);
             assertThat(scene.exchange("ORDO\r\n\r\n").error()).startsWith("400 This is the console");
             assertThat(scene.get("/health").body()).isEqualTo("{\"status\":\"ok\"}\n");
         }
@@ -139,10 +155,13 @@ class GuardsTest {
             try (Socket first = scene.connect();
                     Socket second = scene.connect()) {
                 assertThat(second.getInputStream().read()).isEqualTo(-1);
-                first.getOutputStream().write("GET /health HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(StandardCharsets.UTF_8));
+                first.getOutputStream()
+                        .write("GET /health HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(StandardCharsets.UTF_8));
                 assertThat(first.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 200");
             }
-            Scene.eventually().ignoreExceptions().until(() -> scene.get("/health").code() == 200);
+            Scene.eventually()
+                    .ignoreExceptions()
+                    .until(() -> scene.get("/health").code() == 200);
         }
     }
 

@@ -12,10 +12,10 @@ import hla.rti1516e.ResignAction;
 import hla.rti1516e.RtiFactoryFactory;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
 import hla.rti1516e.exceptions.RTIexception;
-import java.util.ArrayList;
-import java.util.List;
 import hla.rti1516e.time.HLAfloat64Time;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A federate that does only what a test tells it to. */
 @SuppressWarnings("rawtypes") // The standard's callbacks take a raw LogicalTime.

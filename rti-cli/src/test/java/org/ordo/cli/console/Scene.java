@@ -1,31 +1,31 @@
 package org.ordo.cli.console;
-import org.awaitility.Awaitility;
-import org.awaitility.core.ConditionFactory;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.URL;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+import org.ordo.demo.harbour.Harbour;
 import org.ordo.exec.Executive;
 import org.ordo.exec.ExecutiveOptions;
-import org.ordo.net.tcp.TcpServer;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.net.Socket;
-import java.net.URI;
-import java.net.URL;
-import org.ordo.demo.harbour.Harbour;
 import org.ordo.exec.inspect.Status;
+import org.ordo.net.tcp.TcpServer;
 
 /** An executive with its console on loopback, and federates in the harbour's object model. */
 final class Scene implements AutoCloseable {
@@ -62,9 +62,18 @@ final class Scene implements AutoCloseable {
     }
 
     Scene(Path saves, ConsoleServer.Limits limits) throws IOException {
+        this(saves, limits, new Access(TOKEN, true));
+    }
+
+    /** Gives a console that takes itself to listen beyond loopback. */
+    static Scene exposed(Path saves) throws IOException {
+        return new Scene(saves, PATIENT, new Access(TOKEN, false));
+    }
+
+    private Scene(Path saves, ConsoleServer.Limits limits, Access access) throws IOException {
         executive = new Executive(new ExecutiveOptions(saves, Scene.class.getClassLoader()));
         server = TcpServer.start(LOOPBACK, executive);
-        console = new ConsoleServer(executive, LOOPBACK, TOKEN, null, limits);
+        console = new ConsoleServer(executive, LOOPBACK, access, null, limits);
     }
 
     static ConditionFactory eventually() {
@@ -96,7 +105,10 @@ final class Scene implements AutoCloseable {
     }
 
     Status status(String federation) throws IOException {
-        return get("/api/status?federation=" + encode(federation)).as(Statuses.class).federations().get(0);
+        return get("/api/status?federation=" + encode(federation))
+                .as(Statuses.class)
+                .federations()
+                .get(0);
     }
 
     Reply get(String target, String... headers) throws IOException {
@@ -121,13 +133,15 @@ final class Scene implements AutoCloseable {
         try (Socket socket = connect()) {
             socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
             socket.shutdownOutput();
-            String[] parts = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split("\r\n\r\n", 2);
+            String[] parts =
+                    new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split("\r\n\r\n", 2);
             return new Reply(Integer.parseInt(parts[0].substring(9, 12)), parts[0], parts[1]);
         }
     }
 
     Socket connect() throws IOException {
-        Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(console.url()).getPort());
+        Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(console.url()).getPort());
         socket.setSoTimeout((int) PATIENCE.toMillis());
         return socket;
     }

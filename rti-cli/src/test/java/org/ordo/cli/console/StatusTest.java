@@ -1,5 +1,11 @@
 package org.ordo.cli.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import com.sun.net.httpserver.HttpServer;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,12 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
-import com.sun.net.httpserver.HttpServer;
 import org.ordo.cli.Ordo;
 import org.ordo.exec.inspect.Status;
 
@@ -45,7 +45,10 @@ class StatusTest {
 
     private int status(String... arguments) {
         String[] all = Stream.concat(Stream.of("status"), Stream.of(arguments)).toArray(String[]::new);
-        return Ordo.commandLine(all).setOut(new PrintWriter(out, true)).setErr(new PrintWriter(err, true)).execute(all);
+        return Ordo.commandLine(all)
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(all);
     }
 
     /** The last waits for the middle one, which waits for the culprit. The bystander is far ahead. */
@@ -99,7 +102,8 @@ class StatusTest {
     @ParameterizedTest
     @ValueSource(strings = {"grants", "clock"})
     void blamesTheWallClockForAFederateThatFollowsIt(String pacing) throws Exception {
-        Hand paced = scene.join("F", "paced", "realTime.scale=0.001;realTime.pacing=" + pacing).regulate(1);
+        Hand paced = scene.join("F", "paced", "realTime.scale=0.001;realTime.pacing=" + pacing)
+                .regulate(1);
         if (pacing.equals("grants")) {
             paced.request(1000);
         }
@@ -132,7 +136,9 @@ class StatusTest {
         stall(name);
 
         assertThat(status("--console", scene.console.url())).isZero();
-        assertThat(out.toString()).contains("a\"} 1\\u000aforged\\ \\u001b[2J\\u009b\\u202e").matches("[ -~\n]*");
+        assertThat(out.toString())
+                .contains("a\"} 1\\u000aforged\\ \\u001b[2J\\u009b\\u202e")
+                .matches("[ -~\n]*");
 
         out.getBuffer().setLength(0);
         assertThat(status("--json", "--console", scene.console.url())).isZero();
@@ -141,7 +147,8 @@ class StatusTest {
 
         assertThat(scene.status("F").blockers().get(0).federate()).isEqualTo(name);
         assertThat(scene.get("/metrics").body())
-                .contains("ordo_logical_time{federate=\"a\\\"} 1\\nforged\\\\ \u001b[2J\u009b\u202e\",federation=\"F\"} 2.0\n")
+                .contains("ordo_logical_time{federate=\"a\\\"} 1\\nforged\\\\"
+                        + " \u001b[2J\u009b\u202e\",federation=\"F\"} 2.0\n")
                 .doesNotContain("\nforged");
     }
 
@@ -149,13 +156,14 @@ class StatusTest {
     void theMetricsTellWhoBlocks() throws Exception {
         stall("slow");
 
-        Scene.eventually().untilAsserted(() -> assertThat(scene.get("/metrics").body())
-                .containsPattern("ordo_blocking_seconds\\{federate=\"slow\",federation=\"F\"} [0-9.]*[1-9]")
-                .contains(
-                        "ordo_blocking_seconds{federate=\"middle\",federation=\"F\"} 0.0\n",
-                        "ordo_galt{federate=\"last\",federation=\"F\"} 3.0\n",
-                        "ordo_federates{federation=\"F\"} 4.0\n",
-                        "# TYPE ordo_messages_received_total counter\n"));
+        Scene.eventually()
+                .untilAsserted(() -> assertThat(scene.get("/metrics").body())
+                        .containsPattern("ordo_blocking_seconds\\{federate=\"slow\",federation=\"F\"} [0-9.]*[1-9]")
+                        .contains(
+                                "ordo_blocking_seconds{federate=\"middle\",federation=\"F\"} 0.0\n",
+                                "ordo_galt{federate=\"last\",federation=\"F\"} 3.0\n",
+                                "ordo_federates{federation=\"F\"} 4.0\n",
+                                "# TYPE ordo_messages_received_total counter\n"));
     }
 
     /** The names are a promise to programs, so the manual must have each of them. */
@@ -168,13 +176,21 @@ class StatusTest {
         slow.rti.requestFederationSave("noon");
         Set<String> names = new TreeSet<>();
         for (String route : List.of("status", "model", "objects", "class?class=Vessel&")) {
-            collectNames(scene.get("/api/" + route + (route.contains("?") ? "" : "?") + "federation=F").json(), names);
+            collectNames(
+                    scene.get("/api/" + route + (route.contains("?") ? "" : "?") + "federation=F")
+                            .json(),
+                    names);
         }
         collectNames(scene.get("/api/federations").json(), names);
-        Pattern.compile("# TYPE (\\w+)").matcher(scene.get("/metrics").body()).results().forEach(type -> names.add(type.group(1)));
+        Pattern.compile("# TYPE (\\w+)")
+                .matcher(scene.get("/metrics").body())
+                .results()
+                .forEach(type -> names.add(type.group(1)));
 
         String manual = Files.readString(Path.of("../docs/console.md"));
-        assertThat(names).hasSizeGreaterThan(70).allSatisfy(name -> assertThat(manual).contains("`" + name + "`"));
+        assertThat(names)
+                .hasSizeGreaterThan(70)
+                .allSatisfy(name -> assertThat(manual).contains("`" + name + "`"));
     }
 
     private static void collectNames(JsonElement json, Set<String> names) {
@@ -192,7 +208,8 @@ class StatusTest {
         assertThat(out.toString()).isEqualTo("There is no federation.\n");
         assertThat(status("Absent", "--console", scene.console.url())).isEqualTo(1);
         assertThat(status("--console", "ftp://localhost")).isEqualTo(2);
-        assertThat(status("--console", scene.console.url(), "--token", "two words")).isEqualTo(2);
+        assertThat(status("--console", scene.console.url(), "--token", "two words"))
+                .isEqualTo(2);
         assertThat(status("--console", scene.settings())).isEqualTo(1);
 
         assertThat(err.toString())
@@ -202,6 +219,19 @@ class StatusTest {
                         "--token must be ASCII characters",
                         "http://" + scene.settings())
                 .doesNotContain("unexpected error");
+    }
+
+    @Test
+    void takesTheTokenFromItsOptionOrFromTheAddress(@TempDir Path saves) throws Exception {
+        try (Scene exposed = Scene.exposed(saves)) {
+            assertThat(status("--console", exposed.console.url())).isEqualTo(1);
+            assertThat(status("--console", exposed.console.url(), "--token", "wrong"))
+                    .isEqualTo(1);
+            assertThat(err.toString()).containsSubsequence("needs its token", "has another token");
+            assertThat(status("--console", exposed.console.url(), "--token", Scene.TOKEN))
+                    .isZero();
+            assertThat(status("--console", exposed.console.urlWithToken())).isZero();
+        }
     }
 
     @ParameterizedTest
@@ -215,7 +245,8 @@ class StatusTest {
         });
         other.start();
         try {
-            assertThat(status("--console", "127.0.0.1:" + other.getAddress().getPort())).isEqualTo(1);
+            assertThat(status("--console", "127.0.0.1:" + other.getAddress().getPort()))
+                    .isEqualTo(1);
             assertThat(err.toString()).contains("is not Ordo's console");
         } finally {
             other.stop(0);

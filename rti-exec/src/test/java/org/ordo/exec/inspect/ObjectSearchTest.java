@@ -1,5 +1,7 @@
 package org.ordo.exec.inspect;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,11 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordo.exec.state.FederationModel;
 import org.ordo.exec.state.FederationState;
+import org.ordo.exec.state.ObjectInstance;
 import org.ordo.fom.HandleSet;
 import org.ordo.time.TimeDomain;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.ordo.exec.state.ObjectInstance;
 
 class ObjectSearchTest {
     private static final int OBJECTS = 10_000;
@@ -53,7 +53,9 @@ class ObjectSearchTest {
             next = page.next();
         }
 
-        assertThat(names).isEqualTo(IntStream.range(0, OBJECTS).mapToObj(i -> "<" + i + ">").toList());
+        assertThat(names)
+                .isEqualTo(
+                        IntStream.range(0, OBJECTS).mapToObj(i -> "<" + i + ">").toList());
         assertThat(pages).isEqualTo(10);
         assertThat(page("", Long.MAX_VALUE).objects()).isEmpty();
     }
@@ -63,7 +65,9 @@ class ObjectSearchTest {
     void aLongSearchTakesSeveralStepsButNotOneForEveryHandleEverIssued(int gap) {
         register(gap);
 
-        assertThat(page("<9999>", 0).objects()).extracting(ObjectPage.Instance::name).containsExactly("<9999>");
+        assertThat(page("<9999>", 0).objects())
+                .extracting(ObjectPage.Instance::name)
+                .containsExactly("<9999>");
         assertThat(steps).isEqualTo(3);
     }
 }

@@ -46,7 +46,7 @@ function visibleClasses(classes, search, all) {
 function tree(title, classes, messages) {
   const label = (entry) => {
     const parts = entry.name.split(".");
-    const properties = { href: linkHere({ class: entry.name }), onclick: toTop };
+    const properties = { href: linkHere({ class: entry.name }), title: visible(entry.name), onclick: toTop };
     return h("a.branch", { ...properties, style: { "--depth": parts.length - 1 } }, visible(parts.at(-1)));
   };
   const instances = ({ name: objectClass, instances: number }) =>
