@@ -22,7 +22,7 @@ import org.ordo.sim.Event.Subscribed;
 /** The events of one run in the order of their starts, with what the checkers need to look up in them. */
 final class History {
     private final List<Entry> entries;
-    private final long transitNs;
+    private final Transit transit;
     private final Map<String, List<Entry>> byFederate = new LinkedHashMap<>();
     private final Set<String> objects = new HashSet<>();
     private final Map<Message, Entry> sends = new LinkedHashMap<>();
@@ -46,9 +46,8 @@ final class History {
         void visit(Entry entry, Books books);
     }
 
-    /** A send has reached the executive {@code transitNs} after its call has returned, at the latest. */
-    History(List<Entry> recorded, long transitNs) {
-        this.transitNs = transitNs;
+    History(List<Entry> recorded, Transit transit) {
+        this.transit = transit;
         entries = recorded.stream()
                 .sorted(Comparator.comparingLong(Entry::startNs))
                 .toList();
@@ -75,8 +74,8 @@ final class History {
         return byFederate.getOrDefault(federate, List.of());
     }
 
-    long transitNs() {
-        return transitNs;
+    Transit transit() {
+        return transit;
     }
 
     Set<String> federates() {
@@ -110,7 +109,7 @@ final class History {
     }
 
     long arrivedByNs(Entry call) {
-        return call.endNs() + transitNs;
+        return transit.arrivedByNs(call.federate(), call.endNs());
     }
 
     /** Whether a crash of the caller may have kept a call from the executive. */

@@ -1,5 +1,6 @@
 package org.ordo.sim;
 
+import org.ordo.net.resume.Patience;
 import org.ordo.exec.flow.FlowLimits;
 
 /**
@@ -7,6 +8,7 @@ import org.ordo.exec.flow.FlowLimits;
  *
  * @param mostRequests how many advances a federate asks for at most
  * @param churn whether federates join late, resign and crash
+ * @param cuts whether connections break, and resume
  * @param tightCredit whether the flow limits are small enough to stop senders
  * @param threads whether federates run as programs, each on a thread, or as tasks that nest
  * @param delayNs the longest delay of a link
@@ -20,6 +22,7 @@ record Scenario(
         int mostLookahead,
         int mostRequests,
         boolean churn,
+        boolean cuts,
         boolean ownership,
         boolean regions,
         Checkpoint checkpoint,
@@ -53,6 +56,7 @@ record Scenario(
                 dice.oneOf(0, 1, 3),
                 dice.oneIn(16) ? 24 : 5,
                 dice.oneIn(2),
+                dice.oneIn(2),
                 dice.oneIn(3),
                 dice.oneIn(3),
                 checkpoint,
@@ -73,7 +77,13 @@ record Scenario(
                 : FlowLimits.DEFAULT;
     }
 
-    /** Gives the longest time from a send's return to its arrival at the executive. */
+    /** Gives a window that outlasts every cut. Pings would shift a restored run's timing, so there they are rare. */
+    Patience patience() {
+        long windowNs = Math.max(200 * MS, 40 * delayNs + 8 * stallNs);
+        return new Patience(windowNs, restores() ? 0 : 3 * windowNs);
+    }
+
+    /** Gives the longest time from a send's return to its arrival at the executive, over a whole connection. */
     long transitNs() {
         return delayNs + stallNs;
     }

@@ -1,5 +1,6 @@
 package org.ordo.sim;
 
+import java.util.ArrayList;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
@@ -10,7 +11,8 @@ import java.util.List;
 import org.ordo.lrc.hla2010.OrdoRtiFactory;
 import org.ordo.net.link.Receiver;
 import org.ordo.net.virtual.Delay;
-import org.ordo.net.virtual.VirtualLink;
+import org.ordo.net.link.Dialer;
+import org.ordo.net.resume.ResumingDialer;
 import org.ordo.sim.Event.Divested;
 import org.ordo.sim.Event.Finished;
 import org.ordo.sim.Event.Joined;
@@ -47,7 +49,10 @@ final class SimFederate {
     private final Dice linkDice;
     private Stage stage = Stage.RUNNING;
     private long steadyDelayNs;
-    private VirtualLink link;
+    private final List<Cable> cables = new ArrayList<>();
+    private Cable cable;
+    private boolean crashed;
+    private boolean toldOfLoss;
     private boolean mayJoin;
     /** What the simulation wants done in the next step. */
     private Call errand;
@@ -117,6 +122,7 @@ final class SimFederate {
         }
         boolean more = true;
         try {
+            courtFaults();
             more = books.joined ? work() : join();
         } catch (SaveInProgress | RestoreInProgress overtaken) {
             // The callback that says so is on its way. A federate that has not joined is resumed afterwards.
@@ -140,6 +146,17 @@ final class SimFederate {
         for (String object : books.known) {
             rti.queryAttributeOwnership(
                     words().objects.get(object), words().attributes.get(dice.pick(Topic.ATTRIBUTES)));
+        }
+    }
+
+    List<Transit.Outage> outages() {
+        return cables.stream().flatMap(each -> each.outages().stream()).toList();
+    }
+
+    /** The LRC behind a path that broke for good has to give up, or its calls would hang. */
+    void requireToldOfLoss() {
+        if (crashed && !toldOfLoss) {
+            throw new AssertionError(name + " was cut off, and its LRC never found out");
         }
     }
 
@@ -248,14 +265,32 @@ final class SimFederate {
         }
     }
 
+    /** Sets faults off, which strike during this step or soon after it. */
+    private void courtFaults() {
+        Scenario scenario = simulation.scenario;
+        if (scenario.stallNs() > 0 && cable != null && dice.oneIn(60)) {
+            cable.stall(dice.durationNs(scenario.stallNs()));
+        }
+        if (scenario.cuts() && dice.oneIn(30)) {
+            Dice cutDice = dice.split();
+            simulation.network.schedule(dice.durationNs(6 * scenario.delayNs()), () -> cut(cutDice));
+        }
+        if (simulation.allowsDepartures() && dice.oneIn(200)) {
+            simulation.network.schedule(dice.durationNs(4 * scenario.delayNs()), this::crash);
+        }
+    }
+
+    private void cut(Dice cutDice) {
+        if (cable != null && !books.left) {
+            cable.cut(cutDice);
+            if (cutDice.oneIn(4)) {
+                simulation.network.schedule(cutDice.durationNs(6 * simulation.scenario.delayNs()), () -> cut(cutDice));
+            }
+        }
+    }
+
     private void act() throws RTIexception {
         Scenario scenario = simulation.scenario;
-        if (scenario.stallNs() > 0 && dice.oneIn(40)) {
-            link.stall(dice.durationNs(scenario.stallNs()));
-        }
-        if (simulation.allowsDepartures() && dice.oneIn(120)) {
-            simulation.network.schedule(dice.durationNs(2 * scenario.delayNs()), this::crash);
-        }
         int choice = dice.below(100);
         if (simulation.takeTurnToSave()) {
             time.requestSave();
@@ -294,7 +329,7 @@ final class SimFederate {
     /** Cuts the link at whatever the federate is doing. A call under way may or may not have taken effect. */
     private void crash() {
         // Once it has saved its part, the save may be complete, and a restore would want it back.
-        if (books.left || !simulation.allowsDepartures() || (stage != Stage.RUNNING && stage != Stage.TO_SAVE)) {
+        if (!isMember() || !simulation.allowsDepartures() || (stage != Stage.RUNNING && stage != Stage.TO_SAVE)) {
             return;
         }
         long startNs = callStartNs < 0 ? simulation.network.nowNs() : callStartNs;
@@ -304,7 +339,8 @@ final class SimFederate {
         }
         callEffects.stream().filter(effect -> !(effect instanceof Left)).forEach(effect -> record(startNs, effect));
         record(startNs, new Left(true, true));
-        link.cut(dice.durationNs(10 * simulation.scenario.delayNs()));
+        crashed = true;
+        cable.crash(dice);
     }
 
     private void record(long startNs, Event event) {
@@ -316,8 +352,11 @@ final class SimFederate {
 
     private void connect() throws RTIexception {
         Delay delay = unused -> steadyDelayNs > 0 ? steadyDelayNs : linkDice.durationNs(simulation.scenario.delayNs());
-        rti = OrdoRtiFactory.ambassador(lrc -> {
-            link = simulation.network.connect(simulation.executive, delay, delay, new Receiver() {
+        cable = new Cable(simulation, delay);
+        cables.add(cable);
+        Dialer resuming = new ResumingDialer(cable, simulation.network.surroundings());
+        rti = OrdoRtiFactory.ambassador(lrc ->
+            resuming.dial(new Receiver() {
                 @Override
                 public void onFrame(byte[] frame) {
                     lrc.onFrame(frame);
@@ -326,12 +365,11 @@ final class SimFederate {
 
                 @Override
                 public void onClosed(String cause) {
+                    toldOfLoss = true;
                     lrc.onClosed(cause);
                     driver.wake();
                 }
-            });
-            return link;
-        });
+            }));
         rti.connect(new Callbacks(this), CallbackModel.HLA_EVOKED, "embedded");
     }
 }

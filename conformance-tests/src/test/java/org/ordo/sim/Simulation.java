@@ -41,6 +41,7 @@ final class Simulation {
     private int turnsUntilSave;
     private boolean resumed;
     private boolean onDetour;
+    private boolean draining;
     private boolean joinedAfterSave;
     private boolean restored;
 
@@ -78,7 +79,10 @@ final class Simulation {
             }
             drain();
         }
-        return new History(entries, scenario.transitNs());
+        federates.forEach(SimFederate::requireToldOfLoss);
+        Map<String, List<Transit.Outage>> outages = new HashMap<>();
+        federates.forEach(federate -> outages.put(federate.name, federate.outages()));
+        return new History(entries, new Transit(scenario.transitNs(), outages));
     }
 
     boolean hasRestored() {
@@ -114,7 +118,7 @@ final class Simulation {
     }
 
     boolean allowsDepartures() {
-        return scenario.churn() && !onDetour && admitsNewcomers();
+        return scenario.churn() && !onDetour && !draining && admitsNewcomers();
     }
 
     /** Counts a federate's action, and tells whether it is to be the request for the save. */
@@ -123,7 +127,7 @@ final class Simulation {
     }
 
     private void startExecutive() throws RTIexception {
-        executive = new Executive(new ExecutiveOptions(saves, getClass().getClassLoader(), scenario.flowLimits()));
+        executive = new Executive(new ExecutiveOptions(saves, getClass().getClassLoader(), scenario.flowLimits()), scenario.patience());
         RTIambassador founder = OrdoRtiFactory.ambassador(network.dialer(executive, Delay.fixed(0), Delay.fixed(0)));
         founder.connect(new NullFederateAmbassador(), CallbackModel.HLA_EVOKED, "embedded");
         founder.createFederationExecution(
@@ -180,6 +184,7 @@ final class Simulation {
     }
 
     private void drain() {
+        draining = true;
         if (members().stream().allMatch(member -> member.books.finished)) {
             members().forEach(SimFederate::survey);
             network.run();

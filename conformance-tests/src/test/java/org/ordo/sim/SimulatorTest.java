@@ -1,5 +1,6 @@
 package org.ordo.sim;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -51,7 +52,7 @@ class SimulatorTest {
         System.out.println(seeds + " seeds passed: " + counts);
         if (seeds >= USUAL_SEEDS) {
             assertThat(counts)
-                    .containsKeys("restores", "crashes", "ordered")
+                    .containsKeys("restores", "crashes", "resumes", "ordered")
                     .containsKeys(kinds(Event.class).toArray(String[]::new));
         }
     }
@@ -69,6 +70,10 @@ class SimulatorTest {
         if (outcome.restored()) {
             counts.merge("restores", 1L, Long::sum);
         }
+        outcome.history().transit().outages().values().stream()
+                .flatMap(List::stream)
+                .filter(outage -> outage.endNs() != Long.MAX_VALUE)
+                .forEach(outage -> counts.merge("resumes", 1L, Long::sum));
         for (Entry entry : outcome.history().entries()) {
             counts.merge(entry.event().getClass().getSimpleName(), 1L, Long::sum);
             if (entry.event() instanceof Left left && left.crashed()) {
