@@ -80,7 +80,8 @@ final class Cable implements Dialer {
         cuts++;
         long mostNs = 3 * scenario.delayNs();
         refusedUntilNs = dice.oneIn(2) ? network.nowNs() + dice.durationNs(2 * mostNs) : 0;
-        connection.cut(silent || dice.oneIn(3) ? NEVER : dice.durationNs(mostNs), silent ? NEVER : dice.durationNs(mostNs));
+        connection.cut(
+                silent || dice.oneIn(3) ? NEVER : dice.durationNs(mostNs), silent ? NEVER : dice.durationNs(mostNs));
         if (silent) {
             keepRunning();
         }

@@ -158,8 +158,7 @@ class CheckerTest {
                 List<Entry> entries = new ArrayList<>(sound.entries());
                 if (damage.apply(entries, index)) {
                     tries++;
-                    if (verdict(checker, new History(entries, sound.transit()))
-                            .contains(finding)) {
+                    if (verdict(checker, new History(entries, sound.transit())).contains(finding)) {
                         return;
                     }
                     index -= 10;

@@ -1,7 +1,7 @@
 package org.ordo.sim;
 
-import org.ordo.net.resume.Patience;
 import org.ordo.exec.flow.FlowLimits;
+import org.ordo.net.resume.Patience;
 
 /**
  * What a seed decides for a whole run.

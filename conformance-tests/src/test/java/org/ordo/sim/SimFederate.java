@@ -1,18 +1,18 @@
 package org.ordo.sim;
 
-import java.util.ArrayList;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
+import java.util.ArrayList;
 import java.util.List;
 import org.ordo.lrc.hla2010.OrdoRtiFactory;
-import org.ordo.net.link.Receiver;
-import org.ordo.net.virtual.Delay;
 import org.ordo.net.link.Dialer;
+import org.ordo.net.link.Receiver;
 import org.ordo.net.resume.ResumingDialer;
+import org.ordo.net.virtual.Delay;
 import org.ordo.sim.Event.Divested;
 import org.ordo.sim.Event.Finished;
 import org.ordo.sim.Event.Joined;
@@ -355,21 +355,20 @@ final class SimFederate {
         cable = new Cable(simulation, delay);
         cables.add(cable);
         Dialer resuming = new ResumingDialer(cable, simulation.network.surroundings());
-        rti = OrdoRtiFactory.ambassador(lrc ->
-            resuming.dial(new Receiver() {
-                @Override
-                public void onFrame(byte[] frame) {
-                    lrc.onFrame(frame);
-                    driver.wake();
-                }
+        rti = OrdoRtiFactory.ambassador(lrc -> resuming.dial(new Receiver() {
+            @Override
+            public void onFrame(byte[] frame) {
+                lrc.onFrame(frame);
+                driver.wake();
+            }
 
-                @Override
-                public void onClosed(String cause) {
-                    toldOfLoss = true;
-                    lrc.onClosed(cause);
-                    driver.wake();
-                }
-            }));
+            @Override
+            public void onClosed(String cause) {
+                toldOfLoss = true;
+                lrc.onClosed(cause);
+                driver.wake();
+            }
+        }));
         rti.connect(new Callbacks(this), CallbackModel.HLA_EVOKED, "embedded");
     }
 }

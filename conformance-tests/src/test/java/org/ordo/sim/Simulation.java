@@ -127,7 +127,8 @@ final class Simulation {
     }
 
     private void startExecutive() throws RTIexception {
-        executive = new Executive(new ExecutiveOptions(saves, getClass().getClassLoader(), scenario.flowLimits()), scenario.patience());
+        executive = new Executive(
+                new ExecutiveOptions(saves, getClass().getClassLoader(), scenario.flowLimits()), scenario.patience());
         RTIambassador founder = OrdoRtiFactory.ambassador(network.dialer(executive, Delay.fixed(0), Delay.fixed(0)));
         founder.connect(new NullFederateAmbassador(), CallbackModel.HLA_EVOKED, "embedded");
         founder.createFederationExecution(

@@ -32,6 +32,7 @@ final class Jvm implements AutoCloseable {
         List<String> command = new ArrayList<>(wrapper);
         command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
@@ -83,6 +84,14 @@ final class Jvm implements AutoCloseable {
     void awaitSuccess() throws InterruptedException {
         await(END);
         assertThat(process.waitFor()).as(() -> String.join("\n", output)).isZero();
+    }
+
+    /** Sends a signal by its name, such as STOP. */
+    void signal(String name) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     /** Kills the process with no warning. */

@@ -10,16 +10,19 @@ import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class LostExecutiveTest {
     @Test
+    @DisabledOnOs(OS.WINDOWS)
     void whenItIsKilledBlockedCallsThrowAndFederatesConnectAgain() throws Exception {
         List<Sailor> sailors = new ArrayList<>();
         List<Job> blocked = new ArrayList<>();
         String settings;
-        try (Jvm executive = ExecutiveProcess.start(ExecutiveProcess.HANGING_DISK)) {
+        try (Jvm executive = ExecutiveProcess.start("target/saves")) {
             settings = executive.await("listening");
             for (CallbackModel model : CallbackModel.values()) {
                 sailors.add(new Sailor(model)
@@ -27,10 +30,7 @@ class LostExecutiveTest {
                         .join(model.name(), "sea")
                         .publish("Chat"));
             }
-            Sailor hanger =
-                    new Sailor(CallbackModel.HLA_EVOKED).connect(settings).join("hanger", "sea");
-            blocked.add(new Job(() -> hanger.rti.requestFederationRestore("any")));
-            executive.await("hanging");
+            executive.signal("STOP");
             for (Sailor sailor : sailors) {
                 Job sender = new Flood(sailor, "Chat", Integer.MAX_VALUE).job;
                 Job.until("the sender is out of credit", () -> sender.isIn("await"));
@@ -60,7 +60,9 @@ class LostExecutiveTest {
         }
         assertThat(listener.hearThrough("connectionLost"))
                 .containsExactly("receiveInteraction farewell", "connectionLost");
-        assertThatThrownBy(listener.rti::queryLogicalTime).isInstanceOf(NotConnected.class);
+        assertThatThrownBy(listener.rti::queryLogicalTime)
+                .isInstanceOf(NotConnected.class)
+                .hasMessageContaining("the executive is stopping");
         listener.rti.disconnect();
         assertCanStartAfresh(listener);
     }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.NameNotFound;
+import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.ordo.exec.flow.FlowLimits;
 
 /** Pitfall 24. One process is a regulating owner in a federation for each directive, and is killed. */
 class LostFederateTest {
@@ -23,6 +26,8 @@ class LostFederateTest {
 
     @AutoClose
     private static Rig rig;
+
+    private static Sailor manager;
 
     static final class Doomed {
         private Doomed() {}
@@ -45,13 +50,15 @@ class LostFederateTest {
 
     @BeforeAll
     static void killTheOwner() throws Exception {
-        rig = new Rig(Rig.Transport.TCP);
+        rig = new Rig(Rig.Transport.TCP, Rig.options(FlowLimits.DEFAULT), Rig.ENDLESS);
         for (ResignAction directive : ResignAction.values()) {
             Sailor survivor = rig.connect().join("survivor", directive.name());
             survivor.constrain().subscribe("Signal").publishShips().subscribeShips();
             SURVIVORS.put(directive, survivor);
             OWN_SHIPS.put(directive, survivor.rti.registerObjectInstance(survivor.shipClass()));
         }
+        manager = rig.connect().join("manager", ResignAction.NO_ACTION.name());
+        manager.subscribe("HLAmanager.HLAfederate.HLAreport.HLAreportFederateLost");
         try (Jvm doomed = new Jvm(rig.settings(), Doomed.class.getName())) {
             doomed.await("afloat");
             for (ResignAction directive : ResignAction.values()) {
@@ -96,6 +103,19 @@ class LostFederateTest {
         assertThat(survivor.rti.queryGALT().timeIsValid).isFalse();
         assertThatThrownBy(() -> survivor.rti.getFederateHandle("doomed")).isInstanceOf(NameNotFound.class);
         survivor.rti.resignFederationExecution(ResignAction.DELETE_OBJECTS_THEN_DIVEST);
+        if (directive == ResignAction.NO_ACTION) {
+            assertReportedLost();
+        }
         survivor.rti.destroyFederationExecution(directive.name());
+    }
+
+    private static void assertReportedLost() throws Exception {
+        assertThat(manager.await("receiveInteraction")
+                        .argument(ParameterHandleValueMap.class)
+                        .values())
+                .map(value -> new String(value, StandardCharsets.UTF_16BE))
+                .anyMatch(text -> text.endsWith("doomed"))
+                .anyMatch(text -> text.endsWith("its process has ended"));
+        manager.rti.resignFederationExecution(ResignAction.NO_ACTION);
     }
 }

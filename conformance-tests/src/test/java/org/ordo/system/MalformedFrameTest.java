@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -78,6 +79,20 @@ class MalformedFrameTest {
             faulty.tap.toFederate(each.getValue());
             assertOnlyTheFaultyLinkEnds(each.getKey());
         }
+    }
+
+    @Test
+    void inPlaceOfAReply() throws Exception {
+        rig = new Rig(Rig.Transport.TCP);
+        join("sea", CallbackModel.HLA_EVOKED);
+        faulty.tap.replyWith(new byte[] {3, -1, -1, -1});
+        assertThatThrownBy(faulty::flush).isInstanceOf(NotConnected.class).hasMessageContaining("damaged");
+        assertOnlyTheFaultyLinkEnds("a damaged reply");
+
+        Sailor joiner = rig.connect();
+        joiner.tap.replyWith(new byte[] {3});
+        assertThatThrownBy(() -> joiner.rti.joinFederationExecution("with no admission", "sea"))
+                .isInstanceOf(NotConnected.class);
     }
 
     private void join(String federation, CallbackModel model) throws Exception {

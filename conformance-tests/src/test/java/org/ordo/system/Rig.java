@@ -15,6 +15,7 @@ import org.ordo.exec.ExecutiveOptions;
 import org.ordo.exec.flow.FlowLimits;
 import org.ordo.exec.save.SaveDirectory;
 import org.ordo.net.link.Dialer;
+import org.ordo.net.link.Hub;
 import org.ordo.net.local.LocalDialer;
 import org.ordo.net.resume.Patience;
 import org.ordo.net.resume.ResumingDialer;
@@ -29,6 +30,8 @@ final class Rig implements AutoCloseable {
     }
 
     static final String LOOPBACK = "127.0.0.1";
+    /** With this, a loss that is noticed at all was told from a cut. */
+    static final Patience ENDLESS = new Patience(Long.MAX_VALUE, 0);
 
     private final TcpServer server;
     private final Dialer dialer;
@@ -39,7 +42,10 @@ final class Rig implements AutoCloseable {
     }
 
     Rig(Transport transport, ExecutiveOptions options, Patience patience) throws IOException {
-        Executive executive = new Executive(options, patience);
+        this(transport, new Executive(options, patience));
+    }
+
+    Rig(Transport transport, Hub executive) throws IOException {
         server = transport == Transport.TCP ? TcpServer.start(address(LOOPBACK, 0), executive) : null;
         dialer = server == null ? new LocalDialer(executive) : new ResumingDialer(new TcpDialer(LOOPBACK, port()));
     }

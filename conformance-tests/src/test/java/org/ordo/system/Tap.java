@@ -19,6 +19,7 @@ final class Tap implements Dialer {
     private final Dialer dialer;
     private volatile Link link;
     private volatile Receiver lrc;
+    private volatile byte[] falseReply;
 
     Tap(Dialer dialer) {
         this.dialer = dialer;
@@ -31,7 +32,7 @@ final class Tap implements Dialer {
             @Override
             public void onFrame(byte[] frame) {
                 noteWarnings(frame);
-                receiver.onFrame(frame);
+                receiver.onFrame(falseReply != null && FrameKind.of(frame) == FrameKind.REPLY ? falseReply : frame);
             }
 
             @Override
@@ -54,6 +55,10 @@ final class Tap implements Dialer {
     void toFederate(byte[] frame) {
         lrc.onFrame(frame);
         link.signal();
+    }
+
+    void replyWith(byte[] frame) {
+        falseReply = frame;
     }
 
     void cut() {

@@ -61,7 +61,8 @@ final class Directory {
                                     request.getTopology(),
                                     lanes.get(),
                                     options,
-                                    () -> leave(name)),
+                                    () -> leave(name),
+                                    failed -> remove(name, failed)),
                             info));
         }
         LOG.info("Federation {} created", Quoted.of(name));
@@ -109,6 +110,10 @@ final class Directory {
 
     private synchronized void leave(String name) {
         existing(name).members--;
+    }
+
+    private synchronized void remove(String name, Federation failed) {
+        entries.computeIfPresent(name, (same, entry) -> entry.federation.equals(failed) ? null : entry);
     }
 
     private TimeDomain timeDomain(String name) {

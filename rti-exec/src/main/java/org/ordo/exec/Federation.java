@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.ordo.exec.clock.Timekeeper;
 import org.ordo.exec.direct.Switchboard;
 import org.ordo.exec.federation.Execution;
@@ -46,7 +47,7 @@ final class Federation {
     private static final Logger LOG = LoggerFactory.getLogger(Federation.class);
     private static final long TICK_NS = 50_000_000;
 
-    private final Lane lane;
+    private final Bulkhead lane;
     private final Runnable onLeave;
     private final FlowControl flow;
     private final SaveService saves;
@@ -61,16 +62,28 @@ final class Federation {
     /** For other lanes to read. */
     private volatile MemberList roster;
 
-    /** {@code onLeave} runs once for each attempt to join: when it fails, or when the member has gone. */
-    Federation(FederationState state, Topology topology, Lane lane, ExecutiveOptions options, Runnable onLeave) {
-        this.lane = lane;
+    /**
+     * {@code onLeave} runs once for each attempt to join: when it fails, or when the member has gone. {@code onFault}
+     * runs if a fault ends the federation, and is the last to run.
+     */
+    Federation(
+            FederationState state,
+            Topology topology,
+            Lane shared,
+            ExecutiveOptions options,
+            Runnable onLeave,
+            Consumer<Federation> onFault) {
+        lane = new Bulkhead(shared, failure -> {
+            onFault.accept(this);
+            dismissAll(failure);
+        });
         this.onLeave = onLeave;
         flow = new FlowControl(options.flowLimits());
         execution = new Execution(state, lane::nowNs);
         roster = rosterOf(state);
         management = new Management(execution, lane::nowNs, this::expel);
         switchboard = new Switchboard(topology, execution, lane::nowNs);
-        Checkpoints checkpoints = new Checkpoints(options.saves(), this::execution);
+        Checkpoints checkpoints = new Checkpoints(options.saves(), this::execution, this::offload);
         saves = new SaveService(checkpoints);
         restores =
                 new RestoreService(checkpoints, lane::nowNs, flow.limits().windowBytes(), switchboard, this::replace);
@@ -80,8 +93,12 @@ final class Federation {
         lane.every(Arbiter.PERIOD_NS, this::arbitrate);
     }
 
-    Lane lane() {
+    Bulkhead bulkhead() {
         return lane;
+    }
+
+    Lane lane() {
+        return lane.shared();
     }
 
     MemberList roster() {
@@ -89,6 +106,9 @@ final class Federation {
     }
 
     Reply join(Seat seat, Peer peer, JoinFederation request) {
+        if (lane.isBreached()) {
+            throw Fault.FEDERATION_EXECUTION_DOES_NOT_EXIST.because("Federation " + quotedName() + " has just failed.");
+        }
         try {
             return admit(seat, peer, request);
         } finally {
@@ -127,13 +147,18 @@ final class Federation {
         switchboard.publish();
     }
 
-    /** Runs the serving of a request. A save, or a flush, first lets what has been sent directly get ahead. */
-    void whenReadyFor(Seat seat, Request request, Runnable serving) {
+    /**
+     * Runs the serving of a request, or has it run later: a save or a flush once what has been sent directly is ahead
+     * of it, a restore once its file is read, and one of a flood once there is room.
+     */
+    void whenReadyFor(Seat seat, Request request, Runnable serving, Runnable servingLater) {
         if ((request.hasRequestSave() || request.hasFlushOthers())
                 && switchboard.topology().getRouted()) {
             // As a task of its own, since the last confirmation may be a member's leaving.
-            switchboard.flush(seat.member(), () -> lane.execute(serving));
-        } else {
+            switchboard.flush(seat.member(), () -> lane.execute(servingLater));
+        } else if (request.hasRequestRestore()) {
+            restores.fetch(seat.member(), request.getRequestRestore(), servingLater);
+        } else if (!flow.requests().defers(seat.member().outbox(), request.getServiceCase(), servingLater)) {
             serving.run();
         }
     }
@@ -148,7 +173,8 @@ final class Federation {
         }
     }
 
-    Reply serve(Seat seat, Request request) {
+    /** {@code awaited} tells a request from a remark, which has nobody to hear of a refusal. */
+    Reply serve(Seat seat, Request request, boolean awaited) {
         Member member = seat.member();
         if (request.hasResign()) {
             execution.checkResign(member, request.getResign());
@@ -160,6 +186,8 @@ final class Federation {
         // Registrations are what a federate can pile up without sending, so they take credit too.
         if (request.hasRegister()) {
             flow.beginSend(member.outbox());
+        } else if (awaited) {
+            flow.requests().begin(member.outbox(), request.getServiceCase());
         }
         try {
             management.check(member, request);
@@ -167,6 +195,7 @@ final class Federation {
             management.served(member, request);
             return reply;
         } finally {
+            flow.requests().end();
             if (request.hasRegister()) {
                 flow.endSend(member.outbox(), Frames.REGISTRATION_COST_BYTES);
             }
@@ -184,21 +213,36 @@ final class Federation {
 
     /** Runs an operator's task on the lane. Any thread may call. */
     void inspect(Consumer<Inspector> task) {
-        lane.execute(() -> task.accept(new Inspector(
-                execution,
-                management,
-                saves,
-                restores,
-                switchboard,
-                member -> expel(member, member.automaticResign(), "the console"),
-                change -> lane.execute(() -> {
-                    change.run();
-                    wake();
-                }))));
+        // An operator's task that throws has only looked, or has been refused.
+        lane.shared()
+                .execute(() -> task.accept(new Inspector(
+                        execution,
+                        management,
+                        saves,
+                        restores,
+                        switchboard,
+                        member -> expel(member, member.automaticResign(), "the console"),
+                        change -> lane.execute(() -> {
+                            change.run();
+                            wake();
+                        }))));
     }
 
+    /** What the federate has sent directly is brought in first, as it would have been before its own resignation. */
     private void expel(Member member, ResignDirective directive) {
-        expel(member, directive, "the MOM");
+        if (!switchboard.topology().getRouted()) {
+            expel(member, directive, "the MOM");
+            return;
+        }
+        Seat seat = Objects.requireNonNull(seats.get(member.outbox()));
+        switchboard.flushOnly(
+                member,
+                () -> lane.execute(() -> {
+                    if (seat.isTaken()) {
+                        expel(seat.member(), directive, "the MOM");
+                        switchboard.publish();
+                    }
+                }));
     }
 
     /** Resigns a federate at a manager's word. */
@@ -206,6 +250,27 @@ final class Federation {
         LOG.info("Federate {} was resigned from {} through {}", Quoted.of(member.name()), quotedName(), means);
         member.outbox().tell(Notice.newBuilder().setExpelled("This federate has been resigned through " + means + "."));
         remove(Objects.requireNonNull(seats.get(member.outbox())), directive);
+    }
+
+    /** Touches none of the services, which a fault may have left in any state. */
+    private void dismissAll(Throwable failure) {
+        String cause = "federation " + quotedName() + " has ended after a fault in the executive: " + failure;
+        seats.forEach((outbox, seat) -> {
+            seat.assign(null);
+            outbox.dismiss(cause);
+        });
+        seats.clear();
+        LOG.error("Federation {} has ended after a fault; the others go on", quotedName());
+    }
+
+    private void offload(Supplier<Runnable> work) {
+        lane.offload(() -> {
+            Runnable sequel = work.get();
+            return () -> {
+                sequel.run();
+                wake();
+            };
+        });
     }
 
     private void tick() {

@@ -30,6 +30,26 @@ final class Session implements Receiver {
 
     @Override
     public void onFrame(byte[] frame) {
+        Federation joined = seat != null && seat.isTaken() ? seat.federation() : null;
+        try {
+            take(frame);
+        } catch (RuntimeException | Error failure) {
+            if (joined != null && !Bulkhead.blamesSender(failure)) {
+                joined.bulkhead().breach(failure);
+            }
+            throw failure;
+        }
+    }
+
+    @Override
+    public void onClosed(String cause) {
+        Seat lost = seat;
+        if (lost != null && lost.isTaken()) {
+            lost.federation().bulkhead().run(() -> lost.federation().lose(lost, cause));
+        }
+    }
+
+    private void take(byte[] frame) {
         FrameKind kind = FrameKind.of(frame);
         if (kind == FrameKind.REQUEST || kind == FrameKind.REMARK) {
             onRequest(Frames.parse(Request.parser(), frame), kind == FrameKind.REQUEST);
@@ -38,18 +58,24 @@ final class Session implements Receiver {
         }
     }
 
-    @Override
-    public void onClosed(String cause) {
+    private void onRequest(Request request, boolean wantsReply) {
         if (seat != null && seat.isTaken()) {
-            seat.federation().lose(seat, cause);
+            Runnable serving = () -> answer(request, wantsReply);
+            seat.federation().whenReadyFor(seat, request, serving, () -> outOfTurn(serving));
+        } else {
+            answer(request, wantsReply);
         }
     }
 
-    private void onRequest(Request request, boolean wantsReply) {
-        if (seat != null && seat.isTaken()) {
-            seat.federation().whenReadyFor(seat, request, () -> answer(request, wantsReply));
-        } else {
-            answer(request, wantsReply);
+    /** Serves from a task of the federation, which a bad request must not end. */
+    private void outOfTurn(Runnable serving) {
+        try {
+            serving.run();
+        } catch (RuntimeException failure) {
+            if (!Bulkhead.blamesSender(failure)) {
+                throw failure;
+            }
+            peer.close("the executive refused a request: " + failure.getMessage());
         }
     }
 
@@ -57,7 +83,7 @@ final class Session implements Receiver {
         Seat joined = seat != null && seat.isTaken() ? seat : null;
         Reply reply;
         try {
-            reply = serve(request);
+            reply = serve(request, wantsReply);
         } catch (Refusal refusal) {
             reply = refusal.toReply();
         }
@@ -76,7 +102,7 @@ final class Session implements Receiver {
     }
 
     /** Gives the reply, or null when it follows from another lane. */
-    private @Nullable Reply serve(Request request) {
+    private @Nullable Reply serve(Request request, boolean wantsReply) {
         switch (request.getServiceCase()) {
             case CREATE -> {
                 return directory.create(request.getCreate(), lanes);
@@ -99,7 +125,7 @@ final class Session implements Receiver {
                 if (seat == null || !seat.isTaken()) {
                     throw Fault.FEDERATE_NOT_EXECUTION_MEMBER.because("This federate is not joined to a federation.");
                 }
-                return seat.federation().serve(seat, request);
+                return seat.federation().serve(seat, request, wantsReply);
             }
         }
     }
@@ -116,6 +142,12 @@ final class Session implements Receiver {
                 send(federation.join(wanted, peer, request));
             } catch (Refusal refusal) {
                 send(refusal.toReply());
+            } catch (RuntimeException | Error failure) {
+                // A join changes nothing until it has taken its seat.
+                if (wanted.isTaken()) {
+                    federation.bulkhead().breach(failure);
+                }
+                throw failure;
             }
         });
     }

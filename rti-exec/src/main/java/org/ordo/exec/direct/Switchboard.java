@@ -171,6 +171,12 @@ public final class Switchboard {
         confirmations.await(senders, token -> DirectNews.newBuilder().setFlush(token), clockNs.getAsLong(), task);
     }
 
+    /** Like {@link #flush}, for what one member has sent. */
+    public void flushOnly(Member sender, Runnable task) {
+        Set<Outbox> senders = new LinkedHashSet<>(Set.of(sender.outbox()));
+        confirmations.await(senders, token -> DirectNews.newBuilder().setFlush(token), clockNs.getAsLong(), task);
+    }
+
     /** Sends the routes that have changed, and gives those who were sent any. */
     public Set<Outbox> publish() {
         RouteChanges changes = state().routeChanges();

@@ -18,10 +18,16 @@ import org.ordo.net.wire.Notice;
 public final class FlowControl {
     private final FlowLimits limits;
     private final Set<Outbox> behind = new LinkedHashSet<>();
+    private final RequestBrake requests;
     private @Nullable Outbox sender;
 
     public FlowControl(FlowLimits limits) {
         this.limits = limits;
+        requests = new RequestBrake(limits);
+    }
+
+    public RequestBrake requests() {
+        return requests;
     }
 
     public FlowLimits limits() {
@@ -79,6 +85,7 @@ public final class FlowControl {
                 receiver.waiters.forEach(waiter -> tellBlocked(waiter, receiver));
             }
         }
+        requests.tick();
     }
 
     /** Changes who is blamed for what is posted, and gives who was. */
@@ -98,12 +105,14 @@ public final class FlowControl {
             if (sender != null && holdsSendersBack(receiver)) {
                 sender.waitsFor.add(receiver);
                 receiver.waiters.add(sender);
+            } else if (sender == null && receiver.isFull()) {
+                requests.fedWhileFull(receiver, costBytes);
             }
         }
     }
 
     private boolean holdsSendersBack(Outbox receiver) {
-        return receiver.backlogBytes() >= limits.fullBytes()
+        return receiver.isFull()
                 || (receiver.unconsumedBytes >= limits.slowBytes() && receiver.idleNs < limits.stallNs());
     }
 
@@ -132,16 +141,10 @@ public final class FlowControl {
         }
     }
 
-    private void tellBlocked(Outbox waiter, Outbox receiver) {
+    private static void tellBlocked(Outbox waiter, Outbox receiver) {
         if (!waiter.toldBlocked) {
             waiter.toldBlocked = true;
-            String remedy = receiver.queuedBytes > receiver.unconsumedBytes
-                    ? "Most of them wait for a time advance or for the end of a save; let that go on."
-                    : "It has to evoke callbacks or, if it is time-constrained, to request a time advance.";
-            waiter.tell(Notice.newBuilder()
-                    .setBlocked("Federate \"" + receiver.federateName() + "\" has " + receiver.backlogBytes()
-                            + " bytes of messages waiting, the limit is " + limits.fullBytes()
-                            + ", and it has taken none for " + receiver.idleNs / 1_000_000 + " ms. " + remedy));
+            waiter.tell(Notice.newBuilder().setBlocked(receiver.complaint()));
         }
     }
 }

@@ -177,6 +177,28 @@ public final class Outbox {
         queuedBytes = 0;
     }
 
+    /** Ends the federate's link, with the cause. */
+    public void dismiss(String cause) {
+        peer.close(cause);
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
+    boolean isFull() {
+        return !closed && backlogBytes() >= flow.limits().fullBytes();
+    }
+
+    /** Tells a sender why this federate is in its way. */
+    String complaint() {
+        String remedy = queuedBytes > unconsumedBytes
+                ? "Most of them wait for a time advance or for the end of a save; let that go on."
+                : "It has to evoke callbacks or, if it is time-constrained, to request a time advance.";
+        return "Federate \"" + federateName + "\" has " + backlogBytes() + " bytes of messages waiting, the limit is "
+                + flow.limits().fullBytes() + ", and it has taken none for " + idleNs / 1_000_000 + " ms. " + remedy;
+    }
+
     long backlogBytes() {
         return unconsumedBytes + queuedBytes;
     }

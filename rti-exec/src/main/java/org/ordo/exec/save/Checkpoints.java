@@ -2,6 +2,7 @@ package org.ordo.exec.save;
 
 import java.util.Collection;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.federation.Execution;
@@ -16,13 +17,16 @@ import org.ordo.net.wire.Fault;
  */
 public final class Checkpoints {
     private final SaveStore store;
+    private final Consumer<Supplier<Runnable>> disk;
     private final Supplier<Execution> execution;
     /** What another federate is told while a round runs. */
     private @Nullable Fault busy;
 
     private long round;
 
-    public Checkpoints(SaveStore store, Supplier<Execution> execution) {
+    /** {@code disk} does work off the lane, and then runs on the lane the task that the work gives. */
+    public Checkpoints(SaveStore store, Supplier<Execution> execution, Consumer<Supplier<Runnable>> disk) {
+        this.disk = disk;
         this.store = store;
         this.execution = execution;
     }
@@ -59,6 +63,10 @@ public final class Checkpoints {
 
     SaveStore store() {
         return store;
+    }
+
+    void offload(Supplier<Runnable> work) {
+        disk.accept(work);
     }
 
     Execution execution() {

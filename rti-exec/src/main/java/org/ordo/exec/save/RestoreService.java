@@ -26,6 +26,7 @@ import org.ordo.net.link.Urgency;
 import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.FederateStatus;
+import org.ordo.net.wire.MalformedFrameException;
 import org.ordo.net.wire.Nothing;
 import org.ordo.net.wire.Quoted;
 import org.ordo.net.wire.Refusal;
@@ -49,7 +50,14 @@ public final class RestoreService implements ServiceGroup {
     private final long windowBytes;
     private final Switchboard switchboard;
     private final Consumer<Execution> onRestored;
+    private final Set<Outbox> fetching = new HashSet<>();
+    private @Nullable Fetched fetched;
     private @Nullable Attempt attempt;
+
+    /** A save that has been read, or the failure to read it. */
+    private interface Fetched {
+        SavedFederation get() throws IOException;
+    }
 
     private record Attempt(
             SavedFederation saved, FederationModel models, Map<Member, SavedMember> roles, Set<Member> done) {}
@@ -97,6 +105,38 @@ public final class RestoreService implements ServiceGroup {
         return DONE;
     }
 
+    /** Reads a save off the lane, and then runs the serving of the request for it. */
+    public void fetch(Member requester, String label, Runnable serving) {
+        Outbox outbox = requester.outbox();
+        if (!fetching.add(outbox)) {
+            throw new MalformedFrameException("the federate asked for a restore before its last request was answered");
+        }
+        String federation = checkpoints.execution().state().name();
+        checkpoints.offload(() -> {
+            Fetched outcome = read(federation, label);
+            return () -> {
+                fetching.remove(outbox);
+                fetched = outcome;
+                try {
+                    serving.run();
+                } finally {
+                    fetched = null;
+                }
+            };
+        });
+    }
+
+    private Fetched read(String federation, String label) {
+        try {
+            SavedFederation saved = SaveFormat.decode(checkpoints.store().read(federation, label));
+            return () -> saved;
+        } catch (IOException | RuntimeException e) {
+            return () -> {
+                throw e instanceof IOException known ? known : new IOException(e);
+            };
+        }
+    }
+
     /** Gives the restore that is running, or null. */
     public @Nullable Progress running() {
         return attempt == null ? null : checkpoints.progress(attempt.saved().getLabel(), attempt.done());
@@ -139,7 +179,7 @@ public final class RestoreService implements ServiceGroup {
 
     private Attempt load(String label) throws IOException {
         FederationState state = checkpoints.execution().state();
-        SavedFederation saved = SaveFormat.decode(checkpoints.store().read(state.name(), label));
+        SavedFederation saved = Objects.requireNonNull(fetched).get();
         if (!saved.getName().equals(state.name()) || !saved.getLabel().equals(label)) {
             throw new IOException("its file holds the save of federation \"" + saved.getName() + "\" with the label \""
                     + saved.getLabel() + "\"");

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -11,11 +13,20 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HexFormat;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Keeps each save as one file in a folder. */
 public final class SaveDirectory implements SaveStore {
+    private static final Logger LOG = LoggerFactory.getLogger(SaveDirectory.class);
+    /** Long enough for any write of another federation or executive that shares the folder. */
+    private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
+
     private static final int READABLE_CHARS = 40;
     private static final int DIGEST_BYTES = 12;
 
@@ -31,9 +42,17 @@ public final class SaveDirectory implements SaveStore {
 
     @Override
     public void write(String federation, String label, byte[] content) throws IOException {
+        write(federation, label, content, () -> true);
+    }
+
+    @Override
+    public void write(String federation, String label, byte[] content, BooleanSupplier wanted) throws IOException {
         Path file = fileOf(federation, label);
-        Path partial = Files.createTempFile(Files.createDirectories(folder.get()), "partial-", ".tmp");
+        Path directory = Files.createDirectories(folder.get());
+        Path partial = Files.createTempFile(directory, "partial-", ".tmp");
         try {
+            removeLeftovers(
+                    directory, Files.getLastModifiedTime(partial).toInstant().minus(ABANDONED_AFTER));
             try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
                 ByteBuffer bytes = ByteBuffer.wrap(content);
                 while (bytes.hasRemaining()) {
@@ -41,7 +60,10 @@ public final class SaveDirectory implements SaveStore {
                 }
                 channel.force(true);
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            if (wanted.getAsBoolean()) {
+                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+                force(directory);
+            }
         } finally {
             Files.deleteIfExists(partial);
         }
@@ -53,6 +75,28 @@ public final class SaveDirectory implements SaveStore {
             return Files.readAllBytes(fileOf(federation, label));
         } catch (NoSuchFileException e) {
             throw new IOException("there is no such save in " + folder.get().toAbsolutePath(), e);
+        }
+    }
+
+    /** An executive that is killed during a save leaves its partial file behind. */
+    private static void removeLeftovers(Path directory, Instant before) {
+        try (DirectoryStream<Path> partials = Files.newDirectoryStream(directory, "partial-[0-9]*.tmp")) {
+            for (Path partial : partials) {
+                if (Files.getLastModifiedTime(partial).toInstant().isBefore(before)) {
+                    Files.delete(partial);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException e) {
+            LOG.debug("A partial save in {} stays", directory, e);
+        }
+    }
+
+    /** Makes the renaming outlast a power cut, where the system lets a folder be opened. */
+    private static void force(Path directory) {
+        try (FileChannel channel = FileChannel.open(directory)) {
+            channel.force(true);
+        } catch (IOException e) {
+            LOG.debug("The folder {} cannot be forced to the disk", directory, e);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.federation.Execution;
 import org.ordo.exec.state.Member;
@@ -21,6 +22,7 @@ import org.ordo.net.wire.Request;
 import org.ordo.net.wire.SaveOrder;
 import org.ordo.net.wire.SaveProgress;
 import org.ordo.net.wire.SaveRequest;
+import org.ordo.net.wire.SavedFederation;
 import org.ordo.net.wire.StatusList;
 import org.ordo.time.FederateClock;
 import org.ordo.time.Participant;
@@ -40,6 +42,9 @@ public final class SaveService implements ServiceGroup {
     private @Nullable SaveRequest scheduled;
 
     private @Nullable Execution scheduledIn;
+    /** There while the file is being written, and true until the save ends in another way. */
+    private @Nullable AtomicBoolean writing;
+
     private @Nullable String lastFailure;
     private SaveRequest current = SaveRequest.getDefaultInstance();
 
@@ -192,7 +197,7 @@ public final class SaveService implements ServiceGroup {
     }
 
     private void complete(Member member, SaveProgress progress) {
-        if (!isCurrent(progress)) {
+        if (!isCurrent(progress) || writing != null) {
             return;
         }
         saved.put(member, progress);
@@ -202,19 +207,36 @@ public final class SaveService implements ServiceGroup {
         Execution execution = checkpoints.execution();
         String federation = execution.state().name();
         String label = current.getLabel();
-        try {
-            checkpoints.store().write(federation, label, SaveFormat.encode(Snapshots.take(execution, current, saved)));
+        SavedFederation snapshot = Snapshots.take(execution, current, saved);
+        AtomicBoolean wanted = new AtomicBoolean(true);
+        writing = wanted;
+        checkpoints.offload(() -> {
+            try {
+                checkpoints.store().write(federation, label, SaveFormat.encode(snapshot), wanted::get);
+                return () -> onWritten(wanted, federation, null);
+            } catch (IOException | RuntimeException e) {
+                return () -> onWritten(wanted, federation, e);
+            }
+        });
+    }
+
+    private void onWritten(AtomicBoolean wanted, String federation, @Nullable Exception failure) {
+        if (!wanted.get()) {
+            return;
+        }
+        String label = current.getLabel();
+        if (failure == null) {
             LOG.info("Federation {} saved as {}", Quoted.of(federation), Quoted.of(label));
             finish(Callback.newBuilder().setSaved(Nothing.getDefaultInstance()));
             checkpoints.chronicle().setLastSave(current);
-        } catch (IOException e) {
-            String problem = "The save \"" + label + "\" of \"" + federation + "\" could not be written: " + e;
-            LOG.warn("{}", Quoted.escape(problem));
-            checkpoints
-                    .members()
-                    .forEach(each -> each.outbox().tell(Notice.newBuilder().setWarning(problem)));
-            fail("RTI_UNABLE_TO_SAVE");
+            return;
         }
+        String problem = "The save \"" + label + "\" of \"" + federation + "\" could not be written: " + failure;
+        LOG.warn("{}", Quoted.escape(problem));
+        checkpoints
+                .members()
+                .forEach(each -> each.outbox().tell(Notice.newBuilder().setWarning(problem)));
+        fail("RTI_UNABLE_TO_SAVE");
     }
 
     private void fail(String reason) {
@@ -223,6 +245,10 @@ public final class SaveService implements ServiceGroup {
     }
 
     private void finish(Callback.Builder outcome) {
+        if (writing != null) {
+            writing.set(false);
+            writing = null;
+        }
         saving.clear();
         saved.clear();
         checkpoints.end(outcome);

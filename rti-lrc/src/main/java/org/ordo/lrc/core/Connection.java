@@ -77,6 +77,10 @@ public final class Connection {
                                 .setClocks(Clocks.setup(settings))
                                 .addAllModules(OrderCatalog.plugInModules())))
                 .getAdmission();
+        return uplink.applying(() -> enter(request, admission, timeTypes));
+    }
+
+    private Federate enter(JoinFederation.Builder request, Admission admission, Map<String, ?> timeTypes) {
         link.identify(admission.getFederateName());
         uplink.open(admission.getWindowBytes());
         String timeType = admission.getTimeType();
@@ -108,7 +112,7 @@ public final class Connection {
             if (notice != null && notice.hasExpelled()) {
                 expelled(notice.getExpelled());
             } else if (notice != null && federate != null) {
-                federate.apply(notice);
+                applyOrAbandon(federate, notice);
             }
         }
         return federate;
@@ -196,6 +200,14 @@ public final class Connection {
         inbox.directPath().close();
         link.close();
         link.signal();
+    }
+
+    private void applyOrAbandon(Federate joined, Notice notice) {
+        try {
+            joined.apply(notice);
+        } catch (RuntimeException failure) {
+            uplink.abandon(failure);
+        }
     }
 
     private @Nullable Delivery releasedOrAbandon(Federate joined) {

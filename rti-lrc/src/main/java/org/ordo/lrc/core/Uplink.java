@@ -3,6 +3,7 @@ package org.ordo.lrc.core;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordo.lrc.clock.Clocks;
 import org.ordo.lrc.direct.Exchange;
@@ -96,7 +97,7 @@ public final class Uplink implements Clocks.Line {
         if (frame == null) {
             throw lost();
         }
-        Reply reply = Frames.parse(Reply.parser(), frame);
+        Reply reply = applying(() -> Frames.parse(Reply.parser(), frame));
         reply.getWarningsList().forEach(Uplink::warn);
         if (!reply.getFault().isEmpty()) {
             throw Fault.named(reply.getFault()).because(reply.getCause());
@@ -277,6 +278,18 @@ public final class Uplink implements Clocks.Line {
     void discardHeldFrames() {
         inbox.held().stream().filter(Frames::isCounted).forEach(this::consumed);
         inbox.clearHeld();
+    }
+
+    /** Makes use of what the executive has sent. If that makes no sense, the link ends and the service throws. */
+    <T> T applying(Supplier<T> use) {
+        try {
+            return use.get();
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (RuntimeException failure) {
+            abandon(failure);
+            throw lost();
+        }
     }
 
     /** Gives up the link after a frame that could not be applied, since the two ends now disagree. */

@@ -1,5 +1,7 @@
 package org.ordo.net.io;
 
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -8,6 +10,10 @@ import org.slf4j.LoggerFactory;
 /** Runs tasks one at a time, on a daemon thread that exists only from the first task until the closing. */
 public final class Worker {
     private final ScheduledThreadPoolExecutor executor;
+
+    private static final class Pool {
+        static final Executor THREADS = Executors.newCachedThreadPool(work -> daemon("ordo-worker", work));
+    }
 
     public Worker(String threadName) {
         executor = new ScheduledThreadPoolExecutor(
@@ -20,6 +26,11 @@ public final class Worker {
         Thread thread = new Thread(null, work, name, 0, false);
         thread.setDaemon(true);
         return thread;
+    }
+
+    /** Runs a task that may take long or hang, as on a disk, on a thread that nothing else waits for. */
+    public static void offload(Runnable task) {
+        Pool.THREADS.execute(() -> guard(task));
     }
 
     /** Runs a task now, and logs what it throws. */

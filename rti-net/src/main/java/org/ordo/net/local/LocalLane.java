@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.ordo.net.io.Worker;
 import org.ordo.net.link.Lane;
 import org.slf4j.LoggerFactory;
 
@@ -76,7 +76,7 @@ final class LocalLane implements Lane {
 
     @Override
     public void offload(Supplier<Runnable> work) {
-        ForkJoinPool.commonPool().execute(() -> execute(work.get()));
+        Worker.offload(() -> execute(work.get()));
     }
 
     @Override

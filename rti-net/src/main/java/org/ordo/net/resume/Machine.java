@@ -43,7 +43,7 @@ public final class Machine implements Surroundings {
 
     @Override
     public void offload(Runnable task) {
-        Worker.daemon("ordo-redial", () -> Worker.guard(task)).start();
+        Worker.offload(task);
     }
 
     @Override

@@ -2,10 +2,10 @@ package org.ordo.net.tcp;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.ordo.net.io.Worker;
 import org.ordo.net.link.Lane;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -64,7 +64,7 @@ final class TcpLane implements Lane {
 
     @Override
     public void offload(Supplier<Runnable> work) {
-        ForkJoinPool.commonPool().execute(() -> execute(work.get()));
+        Worker.offload(() -> execute(work.get()));
     }
 
     @Override
