@@ -20,7 +20,7 @@ final class Bulkhead implements Lane {
         this.ending = ending;
     }
 
-    /** Whether a failure on a member's frame is a check's verdict on that frame, which costs only that member's link. */
+    /** Whether a failure is a check's verdict on a member's frame, which costs only that member's link. */
     static boolean blamesSender(Throwable failure) {
         return failure instanceof MalformedFrameException
                 || failure instanceof Refusal

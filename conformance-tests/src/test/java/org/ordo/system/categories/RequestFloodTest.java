@@ -74,7 +74,7 @@ class RequestFloodTest {
     void aReceiverThatIsOnlySlowSlowsTheLoop() throws Exception {
         join("");
         for (int second = 1; second <= 60; second++) {
-            range.network.schedule(second * 500 * Range.MS, () -> evoke(50));
+            range.network.schedule(second * 500L * Range.MS, () -> evoke(50));
         }
         for (; range.network.nowNs() < 29_000 * Range.MS; calls++) {
             looper.rti.requestAttributeValueUpdate(target, state, null);
