@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Declarations {
     /** No real model comes near this; it bounds every recursion over classes. */
-    static final int MAX_CLASS_DEPTH = 64;
+    static final int MAX_CLASS_DEPTH = 256;
+
+    /** What the reader allows, which is less unless it is told otherwise. */
+    int maxClassDepth = MAX_CLASS_DEPTH;
 
     final List<ClassDeclaration> objectRoots = new ArrayList<>();
     final List<ClassDeclaration> interactionRoots = new ArrayList<>();
@@ -93,9 +96,9 @@ final class Declarations {
         return kind == ClassKind.OBJECT ? objectRoots : interactionRoots;
     }
 
-    private static void check(ClassKind kind, ClassDeclaration declared, int depth) throws FomException {
-        if (depth > MAX_CLASS_DEPTH) {
-            throw declared.origin().unreadable("classes are nested more than " + MAX_CLASS_DEPTH + " deep");
+    private void check(ClassKind kind, ClassDeclaration declared, int depth) throws FomException {
+        if (depth > maxClassDepth) {
+            throw declared.origin().unreadable("classes are nested more than " + maxClassDepth + " deep");
         }
         if (declared.name().indexOf('.') >= 0) {
             throw declared.origin()

@@ -12,7 +12,6 @@ import org.ordo.fom.Declarations.Row;
 
 /** Reads an HLA 1.3 federation execution data (FED) file. */
 final class FedReader {
-    private static final int MAX_DEPTH = 128;
 
     private final Declarations module;
 
@@ -46,9 +45,9 @@ final class FedReader {
         this.module = module;
     }
 
-    static void read(String designator, String text, Declarations into) throws FomException {
+    static void read(String designator, String text, int maxDepth, Declarations into) throws FomException {
         into.format = Declarations.Format.FED_1_3;
-        Clause file = parse(designator, text);
+        Clause file = parse(designator, text, maxDepth);
         Clause fed = file.clauses().isEmpty() ? file : file.clauses().get(0);
         if (fed.words().isEmpty() || !fed.words().get(0).equalsIgnoreCase("FED")) {
             throw fed.origin().unreadable("an HLA 1.3 file must start with '(FED'; an OMT file is not one");
@@ -130,7 +129,7 @@ final class FedReader {
         return word.regionMatches(true, 0, "FED_", 0, 4) ? word.substring(4) : word;
     }
 
-    private static Clause parse(String designator, String text) throws FomException {
+    private static Clause parse(String designator, String text, int maxDepth) throws FomException {
         Origin here = new Origin(designator, 1);
         Deque<Clause> open = new ArrayDeque<>(List.of(new Clause(here)));
         int next = 0;
@@ -143,8 +142,8 @@ final class FedReader {
                 int end = text.indexOf('\n', next);
                 next = end < 0 ? text.length() : end;
             } else if (c == '(') {
-                if (open.size() > MAX_DEPTH) {
-                    throw here.unreadable("parentheses are nested more than " + MAX_DEPTH + " deep");
+                if (open.size() > maxDepth) {
+                    throw here.unreadable("parentheses are nested more than " + maxDepth + " deep");
                 }
                 Clause clause = new Clause(here);
                 open.getFirst().clauses().add(clause);

@@ -55,10 +55,15 @@ final class Merger {
 
     static ObjectModel merge(List<Input> inputs, Map<String, Integer> givenHandles) throws FomException {
         Merger merger = new Merger();
+        Expansion expansion = new Expansion(inputs);
         for (int i = 0; i < inputs.size(); i++) {
+            expansion.addNames(inputs.get(i).module().declarations().objectRoots, 0);
+            expansion.addNames(inputs.get(i).module().declarations().interactionRoots, 0);
             merger.add(
                     inputs.get(i).module().declarations(), i == 0, inputs.get(i).hla4());
         }
+        expansion.addMembers(merger.objects.nodes().get(0), 0, 0);
+        expansion.addMembers(merger.interactions.nodes().get(0), 0, 0);
         return new Linker(merger, givenHandles).link(inputs);
     }
 

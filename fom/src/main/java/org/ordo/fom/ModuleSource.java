@@ -28,6 +28,10 @@ public final class ModuleSource {
         return TextDecoder.decode(this, new ArrayList<>());
     }
 
+    int sizeBytes() {
+        return content.length;
+    }
+
     boolean hasContentOf(ModuleSource other) {
         return Arrays.equals(content, other.content);
     }

@@ -29,7 +29,6 @@ final class XmlParser extends DefaultHandler {
     /** Wraps HLA 4's elements in a 2010 document that Ordo wrote; they count as children of its parent. */
     static final String EXTENSION = "extension";
 
-    private static final int MAX_DEPTH = 128;
     private static final int MAX_ENTITY_EXPANSIONS = 10_000;
     private static final int MAX_ENTITY_CHARACTERS = 5_000_000;
     private static final Pattern DOCTYPE = Pattern.compile(
@@ -40,6 +39,7 @@ final class XmlParser extends DefaultHandler {
     };
 
     private final String designator;
+    private final int maxDepth;
     private final Deque<Element> open = new ArrayDeque<>();
     private final Set<String> ownPrefixes = new HashSet<>();
     private final StringBuilder text = new StringBuilder();
@@ -48,15 +48,16 @@ final class XmlParser extends DefaultHandler {
     private int skippedDepth;
     private int line = 1;
 
-    private XmlParser(String designator) {
+    private XmlParser(String designator, int maxDepth) {
+        this.maxDepth = maxDepth;
         this.designator = designator;
         document = new Element(designator, 1, "", false);
         open.push(document);
     }
 
     /** Returns the root element. */
-    static Element parse(String designator, String xml) throws FomException {
-        XmlParser handler = new XmlParser(designator);
+    static Element parse(String designator, String xml, int maxDepth) throws FomException {
+        XmlParser handler = new XmlParser(designator, maxDepth);
         try {
             newParser().parse(new InputSource(new StringReader(withoutExternalDtd(xml))), handler);
         } catch (SAXParseException malformed) {
@@ -114,8 +115,8 @@ final class XmlParser extends DefaultHandler {
     public void startElement(String uri, String localName, String qualifiedName, Attributes attributes)
             throws SAXException {
         noteLine();
-        if (open.size() + skippedDepth > MAX_DEPTH) {
-            throw new SAXException("elements are nested more than " + MAX_DEPTH + " deep");
+        if (open.size() + skippedDepth > maxDepth) {
+            throw new SAXException("elements are nested more than " + maxDepth + " deep");
         }
         int colon = qualifiedName.indexOf(':');
         String tag = colon < 0 ? qualifiedName : qualifiedName.substring(colon + 1);

@@ -71,6 +71,7 @@ final class ConsoleOptions {
         try {
             ConsoleServer server = ConsoleServer.start(executive, address, token, tls);
             log.info("The console is at {}", token == null ? server.urlWithToken() : server.url());
+            Exposure.warn("The console", address.getAddress(), tls != null, true);
             return server;
         } catch (IOException e) {
             String problem = HostedExecutive.explain(address, e, "--console-port", "--console-bind");

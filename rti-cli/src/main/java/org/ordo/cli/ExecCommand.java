@@ -15,6 +15,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ordo.cli.console.ConsoleServer;
 import org.ordo.exec.ExecutiveOptions;
+import org.ordo.net.guard.Guards;
+import org.ordo.net.tls.ServerTls;
 import org.slf4j.event.Level;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -52,7 +54,7 @@ final class ExecCommand implements Callable<Integer> {
     @Option(
             names = "--classpath",
             paramLabel = "PATH",
-            description = "Jars and folders with federations' own LogicalTimeFactory services, as for java -cp.")
+            description = "Jars and folders with LogicalTimeFactory and AuthorizerFactory services, as for java -cp.")
     private String classPath = "";
 
     @Mixin
@@ -61,16 +63,27 @@ final class ExecCommand implements Callable<Integer> {
     @Mixin
     private ConsoleOptions console = new ConsoleOptions();
 
+    @Mixin
+    private TlsOptions keys = new TlsOptions();
+
+    @Mixin
+    private GuardOptions guard = new GuardOptions();
+
     @Override
     @SuppressWarnings("try") // Some listeners are only opened and closed.
     public Integer call() throws JobFailedException, IOException, InterruptedException {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
         InetSocketAddress address =
                 new InetSocketAddress(Addresses.host(command, "--bind", bind), Addresses.port(command, "--port", port));
-        ExecutiveOptions options = new ExecutiveOptions(saveDirectory(), timeFactories());
         ConsoleLog.start(Level.INFO);
+        ClassLoader plugIns = plugIns();
+        ServerTls tls = keys.tls();
+        Guards guards = guard.guards(tls, plugIns);
+        ExecutiveOptions options = new ExecutiveOptions(saveDirectory(), plugIns).withGuards(guards);
         try (HostedExecutive executive = new HostedExecutive(address, trace.addTo(options));
-                ConsoleServer web = console.start(executive.executive(), address.getAddress(), null)) {
+                ConsoleServer web = console.start(
+                        executive.executive(), address.getAddress(), tls == null ? null : tls::newHandler)) {
+            Exposure.warn("The executive", address.getAddress(), tls != null, guards.asksWhoComes());
             StopSignal stop = new StopSignal();
             System.out.println("listening on " + executive.address());
             stop.await();
@@ -89,7 +102,7 @@ final class ExecCommand implements Callable<Integer> {
         return directory;
     }
 
-    private ClassLoader timeFactories() throws IOException {
+    private ClassLoader plugIns() throws IOException {
         List<URL> urls = new ArrayList<>();
         for (String entry : classPath.split(File.pathSeparator, -1)) {
             boolean everyJar = entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*");

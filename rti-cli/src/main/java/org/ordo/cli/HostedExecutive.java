@@ -22,7 +22,7 @@ final class HostedExecutive implements AutoCloseable {
         host = address.getAddress();
         executive = new Executive(options);
         try {
-            server = TcpServer.start(address, executive);
+            server = TcpServer.start(address, executive, options.guards());
         } catch (IOException e) {
             throw new JobFailedException(explain(address, e));
         }

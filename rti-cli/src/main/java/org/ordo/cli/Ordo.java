@@ -29,6 +29,7 @@ public final class Ordo {
             DemoCommand.class,
             ExecCommand.class,
             StatusCommand.class,
+            PasswordCommand.class,
             ClasspathCommand.class,
             ConformanceCommand.class,
             LabCommand.class,

@@ -2,10 +2,13 @@ package org.ordo.exec;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.ordo.exec.state.FederationModel;
 import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.ServiceGroup;
+import org.ordo.net.guard.Limit;
+import org.ordo.net.guard.Limits;
 import org.ordo.net.link.Lane;
 import org.ordo.net.wire.CreateFederation;
 import org.ordo.net.wire.Fault;
@@ -22,6 +25,10 @@ final class Directory {
     private static final Logger LOG = LoggerFactory.getLogger(Directory.class);
 
     private final ExecutiveOptions options;
+    private final Limits limits;
+    /** Bounds the memory of a crowd that all create one federation, of whom the later ones then read nothing. */
+    private final Semaphore readers = new Semaphore(4);
+
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
     private static final class Entry {
@@ -38,27 +45,39 @@ final class Directory {
 
     Directory(ExecutiveOptions options) {
         this.options = options;
+        limits = options.guards().limits();
     }
 
+    /** Reads modules, so no lane may call it. */
     Reply create(CreateFederation request, Supplier<Lane> lanes) {
+        requireRoomFor(request.getFederation());
+        readers.acquireUninterruptibly();
+        try {
+            return read(request, lanes);
+        } finally {
+            readers.release();
+        }
+    }
+
+    private Reply read(CreateFederation request, Supplier<Lane> lanes) {
         String name = request.getFederation();
         // Most federates try to create, so find out before reading their modules.
-        requireAbsent(name);
+        requireRoomFor(name);
         TimeDomain domain = timeDomain(request.getTimeType());
         FederationModel models = FederationModel.create(
-                request.hasMim() ? request.getMim() : null, request.getModulesList(), request.getStandard());
+                request.hasMim() ? request.getMim() : null, request.getModulesList(), request.getStandard(), limits);
         FederationInfo info = FederationInfo.newBuilder()
                 .setName(name)
                 .setTimeType(domain.name())
                 .build();
         synchronized (this) {
-            requireAbsent(name);
+            requireRoomFor(name);
             entries.put(
                     name,
                     new Entry(
                             new Federation(
                                     new FederationState(name, domain, models),
-                                    request.getTopology(),
+                                    options.guards().secure(request.getTopology()),
                                     lanes.get(),
                                     options,
                                     () -> leave(name),
@@ -128,10 +147,11 @@ final class Directory {
         }
     }
 
-    private synchronized void requireAbsent(String name) {
+    private synchronized void requireRoomFor(String name) {
         if (entries.containsKey(name)) {
             throw Fault.FEDERATION_EXECUTION_ALREADY_EXISTS.because("Federation \"" + name + "\" exists already.");
         }
+        limits.require(Limit.MAX_FEDERATIONS, entries.size() + 1L, "There would be");
     }
 
     private Entry existing(String name) {

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ordo.exec.flow.FlowLimits;
 import org.ordo.exec.inspect.Inspector;
+import org.ordo.net.guard.Guards;
 import org.ordo.net.link.Hub;
 import org.ordo.net.link.Lane;
 import org.ordo.net.link.Peer;
@@ -17,6 +18,7 @@ import org.ordo.net.wire.FederationInfo;
 public final class Executive implements Hub {
     private final Directory directory;
     private final Hub links;
+    private final Guards guards;
 
     public Executive(ExecutiveOptions options) {
         this(options, Patience.DEFAULT);
@@ -24,6 +26,7 @@ public final class Executive implements Hub {
 
     public Executive(ExecutiveOptions options, Patience patience) {
         directory = new Directory(options);
+        guards = options.guards();
         // Flow control keeps a backlog far below this, unless a federate claims to consume what it never acknowledges.
         long mostKeptBytes = Math.max(
                 2 * FlowLimits.DEFAULT.fullBytes(), Runtime.getRuntime().maxMemory() / 2);
@@ -41,7 +44,7 @@ public final class Executive implements Hub {
     }
 
     private Receiver newSession(Peer peer, Supplier<Lane> lanes) {
-        return new Session(directory, peer, lanes);
+        return new Session(directory, guards, peer, lanes);
     }
 
     /** Names the federations, oldest first. */

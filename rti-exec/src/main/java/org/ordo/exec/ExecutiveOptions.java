@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordo.exec.flow.FlowLimits;
 import org.ordo.exec.save.SaveDirectory;
 import org.ordo.exec.save.SaveStore;
+import org.ordo.net.guard.Guards;
 import org.ordo.net.trace.TraceFile;
 
 /**
@@ -17,9 +18,10 @@ public record ExecutiveOptions(
         SaveStore saves,
         ClassLoader timeFactories,
         FlowLimits flowLimits,
-        @Nullable TraceFile trace) {
+        @Nullable TraceFile trace,
+        Guards guards) {
     public ExecutiveOptions(SaveStore saves, ClassLoader timeFactories, FlowLimits flowLimits) {
-        this(saves, timeFactories, flowLimits, null);
+        this(saves, timeFactories, flowLimits, null, Guards.DEFAULT);
     }
 
     public ExecutiveOptions(Path saveDirectory, ClassLoader timeFactories) {
@@ -27,6 +29,10 @@ public record ExecutiveOptions(
     }
 
     public ExecutiveOptions withTrace(@Nullable TraceFile file) {
-        return new ExecutiveOptions(saves, timeFactories, flowLimits, file);
+        return new ExecutiveOptions(saves, timeFactories, flowLimits, file, guards);
+    }
+
+    public ExecutiveOptions withGuards(Guards given) {
+        return new ExecutiveOptions(saves, timeFactories, flowLimits, trace, given);
     }
 }

@@ -2,7 +2,6 @@ package org.ordo.exec;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -23,6 +22,7 @@ import org.ordo.exec.state.FederationModel;
 import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
 import org.ordo.exec.state.ServiceGroup;
+import org.ordo.net.guard.Limits;
 import org.ordo.net.link.Lane;
 import org.ordo.net.link.Peer;
 import org.ordo.net.wire.DataFrame;
@@ -55,6 +55,8 @@ final class Federation {
     private final Switchboard switchboard;
     private final Timekeeper timekeeper;
     private final Tracing tracing;
+    private final Limits limits;
+    private final Entrance entrance;
     private final Map<Outbox, Seat> seats = new HashMap<>();
     private Execution execution;
     private Management management;
@@ -89,6 +91,9 @@ final class Federation {
                 new RestoreService(checkpoints, lane::nowNs, flow.limits().windowBytes(), switchboard, this::replace);
         timekeeper = new Timekeeper(lane, execution, checkpoints::isIdle, this::wake);
         tracing = new Tracing(options.trace(), state.name(), lane.nowNs());
+        limits = options.guards().limits();
+        entrance = new Entrance(
+                this.lane.shared(), limits, () -> execution().state().models());
         lane.every(TICK_NS, this::tick);
         lane.every(Arbiter.PERIOD_NS, this::arbitrate);
     }
@@ -105,12 +110,16 @@ final class Federation {
         return roster;
     }
 
-    Reply join(Seat seat, Peer peer, JoinFederation request) {
+    Entrance entrance() {
+        return entrance;
+    }
+
+    Reply join(Seat seat, Peer peer, JoinFederation request, Supplier<Entrance.Extension> modules) {
         if (lane.isBreached()) {
             throw Fault.FEDERATION_EXECUTION_DOES_NOT_EXIST.because("Federation " + quotedName() + " has just failed.");
         }
         try {
-            return admit(seat, peer, request);
+            return admit(seat, peer, request, modules);
         } finally {
             if (!seat.isTaken()) {
                 onLeave.run();
@@ -190,6 +199,7 @@ final class Federation {
             flow.requests().begin(member.outbox(), request.getServiceCase());
         }
         try {
+            Quotas.check(limits, execution, request);
             management.check(member, request);
             Reply reply = dispatch(member, request);
             management.served(member, request);
@@ -323,7 +333,7 @@ final class Federation {
     }
 
     /** Checks everything first, so that a refused join leaves the model and the membership as they were. */
-    private Reply admit(Seat seat, Peer peer, JoinFederation request) {
+    private Reply admit(Seat seat, Peer peer, JoinFederation request, Supplier<Entrance.Extension> modules) {
         FederationState state = execution.state();
         saves.checkpoints().requireIdle();
         int handle = state.lastFederate() + 1;
@@ -338,8 +348,8 @@ final class Federation {
         }
         timekeeper.check(request.getClocks());
         Standard standard = request.getStandard();
-        FederationModel before = state.models().extend(List.of(), standard);
-        FederationModel extended = before.extend(request.getModulesList(), standard);
+        FederationModel before = modules.get().before();
+        FederationModel extended = modules.get().after();
         boolean changed = extended != state.models();
         if (changed) {
             state.setModels(extended);
@@ -362,7 +372,8 @@ final class Federation {
                 .setAdmission(tracing.announce(
                                 execution.admission(member, flow.limits().windowBytes()).toBuilder())
                         .setTopology(switchboard.topology())
-                        .setLimits(flow.limits().toWire()))
+                        .setLimits(flow.limits().toWire())
+                        .putAllInputLimits(limits.toWire()))
                 .addAllWarnings(warnings)
                 .build();
     }

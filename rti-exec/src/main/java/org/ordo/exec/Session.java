@@ -1,8 +1,12 @@
 package org.ordo.exec;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.state.ServiceGroup;
+import org.ordo.net.guard.Guards;
+import org.ordo.net.guard.Limits;
 import org.ordo.net.link.Lane;
 import org.ordo.net.link.Peer;
 import org.ordo.net.link.Receiver;
@@ -11,38 +15,60 @@ import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.JoinFederation;
+import org.ordo.net.wire.MalformedFrameException;
+import org.ordo.net.wire.Quoted;
 import org.ordo.net.wire.Refusal;
 import org.ordo.net.wire.Reply;
 import org.ordo.net.wire.Request;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One connected LRC. It serves what needs no membership itself, and passes the rest to the federation. */
 final class Session implements Receiver {
+    private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+
+    /** What a federation may serve later than it came. */
+    private static final Set<Request.ServiceCase> DEFERRED = EnumSet.of(
+            Request.ServiceCase.REQUEST_SAVE, Request.ServiceCase.REQUEST_RESTORE, Request.ServiceCase.FLUSH_OTHERS);
+
     private final Directory directory;
     private final Peer peer;
     private final Supplier<Lane> lanes;
+    private final Limits limits;
+    private final Sizes sizes;
+    private final Clearance clearance;
     private @Nullable Seat seat;
+    /** Whether the authorizer, or the reading of modules, keeps a request from being answered. */
+    private boolean waiting;
 
-    Session(Directory directory, Peer peer, Supplier<Lane> lanes) {
+    private int unanswered;
+    private boolean closed;
+
+    Session(Directory directory, Guards guards, Peer peer, Supplier<Lane> lanes) {
         this.directory = directory;
         this.peer = peer;
         this.lanes = lanes;
+        limits = guards.limits();
+        sizes = new Sizes(limits);
+        clearance = new Clearance(guards.gatekeeper(), peer);
     }
 
     @Override
     public void onFrame(byte[] frame) {
-        Federation joined = seat != null && seat.isTaken() ? seat.federation() : null;
+        Seat before = seat != null && seat.isTaken() ? seat : null;
         try {
-            take(frame);
-        } catch (RuntimeException | Error failure) {
-            if (joined != null && !Bulkhead.blamesSender(failure)) {
-                joined.bulkhead().breach(failure);
+            if (!closed) {
+                take(frame);
             }
-            throw failure;
+        } catch (RuntimeException | Error failure) {
+            fail(before, failure);
         }
     }
 
     @Override
     public void onClosed(String cause) {
+        closed = true;
+        clearance.close();
         Seat lost = seat;
         if (lost != null && lost.isTaken()) {
             lost.federation().bulkhead().run(() -> lost.federation().lose(lost, cause));
@@ -52,31 +78,90 @@ final class Session implements Receiver {
     private void take(byte[] frame) {
         FrameKind kind = FrameKind.of(frame);
         if (kind == FrameKind.REQUEST || kind == FrameKind.REMARK) {
-            onRequest(Frames.parse(Request.parser(), frame), kind == FrameKind.REQUEST);
+            onRequest(Frames.parse(Request.parser(), frame), kind == FrameKind.REQUEST, frame.length);
         } else if (seat != null && seat.isTaken()) {
+            sizes.checkMessage(frame);
             seat.federation().onFrame(seat, kind, frame);
         }
     }
 
-    private void onRequest(Request request, boolean wantsReply) {
-        if (seat != null && seat.isTaken()) {
+    /** Serves later than the frame came, with the same care. */
+    private void outOfTurn(@Nullable Seat before, Runnable serving) {
+        try {
+            serving.run();
+        } catch (RuntimeException | Error failure) {
+            fail(before, failure);
+        }
+    }
+
+    /** A frame that no correct LRC sends ends this link and nothing else; any other failure ends its federation too. */
+    private void fail(@Nullable Seat taken, Throwable failure) {
+        if (Bulkhead.blamesSender(failure)) {
+            String cause = "the executive refused a frame: " + failure.getMessage();
+            LOG.warn("Closing the connection from {}: {}", peer.host(), Quoted.escape(cause));
+            dismiss(cause);
+            return;
+        }
+        if (taken != null) {
+            taken.federation().bulkhead().breach(failure);
+        }
+        dismiss("the executive failed to serve the federate: " + failure);
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        throw (RuntimeException) failure;
+    }
+
+    private void dismiss(String cause) {
+        closed = true;
+        peer.close(cause);
+    }
+
+    private void onRequest(Request request, boolean wantsReply, int frameBytes) {
+        boolean mayWait = request.hasCreate() || request.hasJoin() || clearance.isNeededFor(request);
+        // A join moves the session to another lane, so it must not leave an answer behind on this one.
+        if (wantsReply
+                ? waiting || (request.hasJoin() && unanswered > 0)
+                : mayWait || DEFERRED.contains(request.getServiceCase())) {
+            throw new MalformedFrameException("the federate does not wait for an answer");
+        }
+        unanswered += wantsReply ? 1 : 0;
+        try {
+            sizes.check(request, frameBytes);
+        } catch (Refusal refusal) {
+            if (!wantsReply || !clearance.isConnected()) {
+                throw refusal;
+            }
+            send(refusal.toReply());
+            return;
+        }
+        if (clearance.isNeededFor(request)) {
+            waiting = true;
+            clearance.seek(request, lane(), refusal -> outOfTurn(null, () -> onVerdict(request, refusal)));
+        } else if (seat != null && seat.isTaken()) {
+            Seat taken = seat;
             Runnable serving = () -> answer(request, wantsReply);
-            seat.federation().whenReadyFor(seat, request, serving, () -> outOfTurn(serving));
+            taken.federation().whenReadyFor(taken, request, serving, () -> outOfTurn(taken, serving));
         } else {
             answer(request, wantsReply);
         }
     }
 
-    /** Serves from a task of the federation, which a bad request must not end. */
-    private void outOfTurn(Runnable serving) {
-        try {
-            serving.run();
-        } catch (RuntimeException failure) {
-            if (!Bulkhead.blamesSender(failure)) {
-                throw failure;
-            }
-            peer.close("the executive refused a request: " + failure.getMessage());
+    /** One connection gets one try at connecting. */
+    private void onVerdict(Request request, @Nullable Refusal refusal) {
+        waiting = false;
+        if (refusal == null) {
+            answer(request, true);
+            return;
         }
+        send(refusal.toReply());
+        if (!clearance.isConnected()) {
+            dismiss(refusal.getMessage());
+        }
+    }
+
+    private Lane lane() {
+        return seat == null ? peer.lobby() : seat.federation().lane();
     }
 
     private void answer(Request request, boolean wantsReply) {
@@ -101,11 +186,16 @@ final class Session implements Receiver {
         }
     }
 
-    /** Gives the reply, or null when it follows from another lane. */
+    /** Gives the reply, or null when it follows later. */
     private @Nullable Reply serve(Request request, boolean wantsReply) {
         switch (request.getServiceCase()) {
+            case GREET -> {
+                return Reply.newBuilder().putAllInputLimits(limits.toWire()).build();
+            }
             case CREATE -> {
-                return directory.create(request.getCreate(), lanes);
+                waiting = true;
+                SlowWork.run(lane(), () -> directory.create(request.getCreate(), lanes), this::finish);
+                return null;
             }
             case DESTROY -> {
                 directory.destroy(request.getDestroy());
@@ -137,22 +227,43 @@ final class Session implements Receiver {
         Federation federation = directory.enter(request.getFederation());
         Seat wanted = new Seat(federation);
         seat = wanted;
-        peer.moveTo(federation.lane(), () -> {
-            try {
-                send(federation.join(wanted, peer, request));
-            } catch (Refusal refusal) {
-                send(refusal.toReply());
-            } catch (RuntimeException | Error failure) {
-                // A join changes nothing until it has taken its seat.
-                if (wanted.isTaken()) {
-                    federation.bulkhead().breach(failure);
-                }
-                throw failure;
+        waiting = true;
+        peer.moveTo(
+                federation.lane(),
+                () -> federation.entrance().prepare(request, modules -> {
+                    try {
+                        finish(() -> federation.join(wanted, peer, request, unlessClosed(modules)));
+                    } catch (RuntimeException | Error failure) {
+                        // A join changes nothing until it has taken its seat.
+                        if (wanted.isTaken()) {
+                            federation.bulkhead().breach(failure);
+                        }
+                        fail(null, failure);
+                    }
+                }));
+    }
+
+    /** Keeps a federate from joining whose link has closed while its modules were read. */
+    private <T> Supplier<T> unlessClosed(Supplier<T> modules) {
+        return () -> {
+            if (closed) {
+                throw Fault.NOT_CONNECTED.because("The connection has closed.");
             }
-        });
+            return modules.get();
+        };
+    }
+
+    private void finish(Supplier<Reply> outcome) {
+        waiting = false;
+        try {
+            send(outcome.get());
+        } catch (Refusal refusal) {
+            send(refusal.toReply());
+        }
     }
 
     private void send(Reply reply) {
+        unanswered--;
         peer.send(Frames.control(FrameKind.REPLY, reply), Urgency.NOW);
     }
 }

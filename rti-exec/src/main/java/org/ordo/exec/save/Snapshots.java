@@ -14,6 +14,7 @@ import org.ordo.exec.state.FederationModel;
 import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
 import org.ordo.fom.HandleSet;
+import org.ordo.net.guard.Limits;
 import org.ordo.net.wire.RegionRanges;
 import org.ordo.net.wire.SaveProgress;
 import org.ordo.net.wire.SaveRequest;
@@ -84,13 +85,14 @@ final class Snapshots {
         FederationModel models = FederationModel.create(
                 saved.hasMim() ? saved.getMim() : null,
                 saved.getLoads(0).getModulesList(),
-                saved.getLoads(0).getStandard());
+                saved.getLoads(0).getStandard(),
+                Limits.WIDEST);
         for (SavedLoad load : saved.getLoadsList().subList(1, saved.getLoadsCount())) {
-            models = models.extend(load.getModulesList(), load.getStandard());
+            models = models.extend(load.getModulesList(), load.getStandard(), Limits.WIDEST);
         }
         // A federate of HLA 4 may take the place of an older one.
         for (SavedMember member : saved.getMembersList()) {
-            models = models.extend(List.of(), member.getStandard());
+            models = models.extend(List.of(), member.getStandard(), Limits.WIDEST);
         }
         return models;
     }

@@ -9,6 +9,8 @@ import org.ordo.fom.FomException;
 import org.ordo.fom.FomModule;
 import org.ordo.fom.ModuleSource;
 import org.ordo.fom.ObjectModel;
+import org.ordo.net.guard.Limit;
+import org.ordo.net.guard.Limits;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.ModuleFile;
 import org.ordo.net.wire.Refusal;
@@ -43,15 +45,18 @@ public final class FederationModel {
     }
 
     public static FederationModel create(@Nullable ModuleFile mim, List<ModuleFile> modules) {
-        return create(mim, modules, Standard.HLA_2010);
+        return create(mim, modules, Standard.HLA_2010, Limits.DEFAULT);
     }
 
-    public static FederationModel create(@Nullable ModuleFile mim, List<ModuleFile> modules, Standard creator) {
+    public static FederationModel create(
+            @Nullable ModuleFile mim, List<ModuleFile> modules, Standard creator, Limits limits) {
+        requireWithin(
+                limits, Stream.concat(Stream.ofNullable(mim), modules.stream()).toList());
         boolean hla4 = creator == Standard.HLA_2025;
         FomModule parsedMim = mim == null
                 ? null
-                : read(mim, Fault.ERROR_READING_MIM, hla4 ? Fault.INVALID_MIM : Fault.ERROR_READING_MIM);
-        List<FomModule> parsed = read(modules, hla4);
+                : read(mim, Fault.ERROR_READING_MIM, hla4 ? Fault.INVALID_MIM : Fault.ERROR_READING_MIM, limits);
+        List<FomModule> parsed = read(modules, hla4, limits);
         try {
             return new FederationModel(
                     mim, List.of(load(modules, creator)), ObjectModel.create(parsedMim, parsed, hla4));
@@ -64,20 +69,30 @@ public final class FederationModel {
         return standard == Standard.HLA_2025 ? Edition.HLA_2025 : Edition.HLA_2010;
     }
 
+    /** Tells whether a joining federate brings nothing new. One with more modules than are loaded is not searched. */
+    public boolean covers(List<ModuleFile> modules, Standard joiner) {
+        return (hla4 || joiner != Standard.HLA_2025)
+                && modules.size() <= modules().size()
+                && fresh(modules).isEmpty();
+    }
+
     /**
      * Adds what a joining federate brings: its modules, and its standard's MOM. Modules that are loaded already are not
      * even read, and with nothing new this model is returned.
      */
-    public FederationModel extend(List<ModuleFile> modules, Standard joiner) {
+    public FederationModel extend(List<ModuleFile> modules, Standard joiner, Limits limits) {
         boolean hla4Api = joiner == Standard.HLA_2025;
-        List<ModuleFile> fresh = modules.stream()
-                .filter(file ->
-                        modules().stream().noneMatch(known -> known.getContent().equals(file.getContent())))
-                .toList();
+        limits.require(Limit.MAX_FOM_MODULES, modules.size(), "The federate names", Fault.ERROR_READING_FDD);
+        List<ModuleFile> fresh = fresh(modules);
         if (fresh.isEmpty() && (hla4 || !hla4Api)) {
             return this;
         }
-        List<FomModule> parsed = read(fresh, hla4Api);
+        requireWithin(
+                limits,
+                Stream.of(Stream.ofNullable(mim), modules().stream(), fresh.stream())
+                        .flatMap(files -> files)
+                        .toList());
+        List<FomModule> parsed = read(fresh, hla4Api, limits);
         try {
             return new FederationModel(
                     mim,
@@ -121,6 +136,19 @@ public final class FederationModel {
         return loads.stream().flatMap(load -> load.getModulesList().stream()).toList();
     }
 
+    private List<ModuleFile> fresh(List<ModuleFile> modules) {
+        List<ByteString> known = modules().stream().map(ModuleFile::getContent).toList();
+        return modules.stream()
+                .filter(file -> !known.contains(file.getContent()))
+                .toList();
+    }
+
+    private static void requireWithin(Limits limits, List<ModuleFile> files) {
+        long bytes = files.stream().mapToLong(file -> file.getContent().size()).sum();
+        limits.require(Limit.MAX_FOM_MODULES, files.size(), "The federation would have", Fault.ERROR_READING_FDD);
+        limits.require(Limit.MAX_FOM_BYTES, bytes, "The federation's modules would have", Fault.ERROR_READING_FDD);
+    }
+
     private Shown shown(Standard standard) {
         return standard == Standard.HLA_2025 ? shown2025 : shown2010;
     }
@@ -132,16 +160,18 @@ public final class FederationModel {
                 .build();
     }
 
-    private static List<FomModule> read(List<ModuleFile> files, boolean hla4) {
+    private static List<FomModule> read(List<ModuleFile> files, boolean hla4, Limits limits) {
         return files.stream()
-                .map(file -> read(file, Fault.ERROR_READING_FDD, hla4 ? Fault.INVALID_FOM : Fault.ERROR_READING_FDD))
+                .map(file ->
+                        read(file, Fault.ERROR_READING_FDD, hla4 ? Fault.INVALID_FOM : Fault.ERROR_READING_FDD, limits))
                 .toList();
     }
 
-    private static FomModule read(ModuleFile file, Fault unreadable, Fault invalid) {
+    private static FomModule read(ModuleFile file, Fault unreadable, Fault invalid, Limits limits) {
         try {
             return FomModule.read(
-                    new ModuleSource(file.getDesignator(), file.getContent().toByteArray()));
+                    new ModuleSource(file.getDesignator(), file.getContent().toByteArray()),
+                    limits.get(Limit.MAX_FOM_DEPTH));
         } catch (FomException e) {
             throw refusal(e, e.isWellFormed() ? invalid : unreadable);
         }

@@ -72,6 +72,10 @@ public final class ObjectTable {
         return byClass.get(objectClass).size();
     }
 
+    public int size() {
+        return byHandle.size();
+    }
+
     public boolean isNameInUse(String name) {
         return namesInUse.contains(name);
     }

@@ -14,7 +14,8 @@ public final class Dialers {
 
     public static Dialer of(Settings settings) {
         if (!settings.embedded()) {
-            return new ResumingDialer(new TcpDialer(settings.host(), settings.port()));
+            return new ResumingDialer(new TcpDialer(
+                    settings.host(), settings.port(), settings.secrets().tls()));
         }
         return ServiceLoader.load(EmbeddedExecutive.class, Dialers.class.getClassLoader())
                 .findFirst()

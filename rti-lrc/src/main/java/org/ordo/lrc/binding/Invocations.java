@@ -41,7 +41,8 @@ final class Invocations {
         Invocation.Builder invocation = Invocation.newBuilder()
                 .setService(method.getName())
                 .setGroup(GROUPS.computeIfAbsent(method.getName(), Invocations::groupOf));
-        if (arguments != null) {
+        // The arguments of connect may hold a password.
+        if (arguments != null && !method.getName().equals("connect")) {
             Parameter[] parameters = method.getParameters();
             for (int i = 0; i < arguments.length; i++) {
                 invocation

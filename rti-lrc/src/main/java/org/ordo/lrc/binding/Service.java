@@ -13,14 +13,24 @@ import org.ordo.net.wire.Refusal;
 
 /** What the signature of one of the standard's services says: its general preconditions, and what it may throw. */
 final class Service {
-    /** For a bad handle, a service declares one exception or the other. */
+    /** For a bad handle, a service declares one exception or the other; and 2010 has none for credentials. */
     private static final Map<Fault, Fault> INSTEAD = Map.of(
-            Fault.INVALID_OBJECT_CLASS_HANDLE, Fault.OBJECT_CLASS_NOT_DEFINED,
-            Fault.INVALID_ATTRIBUTE_HANDLE, Fault.ATTRIBUTE_NOT_DEFINED,
-            Fault.INVALID_INTERACTION_CLASS_HANDLE, Fault.INTERACTION_CLASS_NOT_DEFINED,
-            Fault.INVALID_PARAMETER_HANDLE, Fault.INTERACTION_PARAMETER_NOT_DEFINED,
-            Fault.INVALID_DIMENSION_HANDLE, Fault.REGION_DOES_NOT_CONTAIN_SPECIFIED_DIMENSION,
-            Fault.REGION_NOT_CREATED_BY_THIS_FEDERATE, Fault.INVALID_REGION);
+            Fault.UNAUTHORIZED,
+            Fault.CONNECTION_FAILED,
+            Fault.INVALID_CREDENTIALS,
+            Fault.CONNECTION_FAILED,
+            Fault.INVALID_OBJECT_CLASS_HANDLE,
+            Fault.OBJECT_CLASS_NOT_DEFINED,
+            Fault.INVALID_ATTRIBUTE_HANDLE,
+            Fault.ATTRIBUTE_NOT_DEFINED,
+            Fault.INVALID_INTERACTION_CLASS_HANDLE,
+            Fault.INTERACTION_CLASS_NOT_DEFINED,
+            Fault.INVALID_PARAMETER_HANDLE,
+            Fault.INTERACTION_PARAMETER_NOT_DEFINED,
+            Fault.INVALID_DIMENSION_HANDLE,
+            Fault.REGION_DOES_NOT_CONTAIN_SPECIFIED_DIMENSION,
+            Fault.REGION_NOT_CREATED_BY_THIS_FEDERATE,
+            Fault.INVALID_REGION);
 
     /** The exceptions that the 2025 API has in place of those that faults are named after. */
     private static final Map<Fault, String> RENAMED = Map.of(

@@ -9,12 +9,14 @@ import org.ordo.net.link.Link;
 import org.ordo.net.wire.Admission;
 import org.ordo.net.wire.Callback;
 import org.ordo.net.wire.CreateFederation;
+import org.ordo.net.wire.Credential;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.JoinFederation;
 import org.ordo.net.wire.Nothing;
 import org.ordo.net.wire.Notice;
+import org.ordo.net.wire.Refusal;
 import org.ordo.net.wire.Reply;
 import org.ordo.net.wire.Request;
 import org.ordo.net.wire.ResignDirective;
@@ -36,6 +38,19 @@ public final class Connection {
         this.inbox = inbox;
         uplink = new Uplink(link, inbox, this::federateIfJoined);
         uplink.open(Long.MAX_VALUE / 2);
+    }
+
+    /** Shows the credentials and learns the limits, or else ends the connection and throws. */
+    void greet(Credential credential) {
+        try {
+            uplink.setLimits(
+                    uplink.call(Request.newBuilder().setGreet(credential)).getInputLimitsMap());
+        } catch (Refusal refusal) {
+            end();
+            throw refusal.fault() == Fault.NOT_CONNECTED
+                    ? Fault.CONNECTION_FAILED.because(refusal.getMessage())
+                    : refusal;
+        }
     }
 
     public void create(CreateFederation request) {
@@ -83,6 +98,7 @@ public final class Connection {
     private Federate enter(JoinFederation.Builder request, Admission admission, Map<String, ?> timeTypes) {
         link.identify(admission.getFederateName());
         uplink.open(admission.getWindowBytes());
+        uplink.setLimits(admission.getInputLimitsMap());
         String timeType = admission.getTimeType();
         TimeDomain domain = TimeDomain.of(timeType, Objects.requireNonNull(timeTypes.get(timeType)));
         Deployment deployment = new Deployment(settings, admission.getTopology(), admission.getLimits());

@@ -53,7 +53,8 @@ record Deployment(Settings settings, Topology topology, BacklogLimits limits) {
                 bind.equals("auto") ? "" : bind,
                 topology.getMulticastGroup(),
                 topology.getSecret(),
-                federateName);
+                federateName,
+                topology.getKey());
         long timeoutNs = TimeUnit.MILLISECONDS.toNanos(settings.get(Setting.DIRECT_TIMEOUT_MS));
         long reportNs = TimeUnit.MILLISECONDS.toNanos(settings.get(Setting.DIRECT_REPORT_MS));
         byte[] address = uplink.inbox().directPath().open(link, options, limits, timeoutNs, reportNs, uplink::isLost);

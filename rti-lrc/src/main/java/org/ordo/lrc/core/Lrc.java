@@ -1,13 +1,17 @@
 package org.ordo.lrc.core;
 
 import java.io.IOException;
+import java.net.ProtocolException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.ordo.lrc.settings.Settings;
 import org.ordo.lrc.settings.SettingsException;
+import org.ordo.net.guard.Credentials;
 import org.ordo.net.link.Dialer;
 import org.ordo.net.link.Link;
+import org.ordo.net.wire.Credential;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.Invocation;
 
@@ -27,6 +31,11 @@ public final class Lrc {
     }
 
     public void connect(CallbackSink sink, boolean immediate, @Nullable String designator) {
+        connect(sink, immediate, designator, null);
+    }
+
+    /** Connects with credentials; with none, those of the settings count. */
+    public void connect(CallbackSink sink, boolean immediate, @Nullable String designator, @Nullable Credential given) {
         Connection old = connection;
         if (old != null && !old.uplink().isLost()) {
             throw Fault.ALREADY_CONNECTED.because("This federate is connected already; disconnect first.");
@@ -39,9 +48,17 @@ public final class Lrc {
         }
         Deployment.check(settings);
         settings.warnings().forEach(Uplink::warn);
+        Credential credential =
+                given == null || Credentials.isNone(given) ? settings.secrets().credential() : given;
+        if (!Credentials.isNone(credential) && settings.isExposed()) {
+            Uplink.warn("The credentials go to " + settings + " without TLS, so they can be read on their way.");
+        }
         Inbox inbox = new Inbox();
         inbox.setCallbacksEnabled(callbacksEnabled);
         Connection fresh = new Connection(dial(settings, inbox), inbox, settings);
+        if (!settings.embedded() || !Credentials.isNone(credential)) {
+            fresh.greet(credential);
+        }
         if (old != null) {
             old.end();
         }
@@ -143,6 +160,8 @@ public final class Lrc {
     private Link dial(Settings settings, Inbox inbox) {
         try {
             return settings.emulating(dialers.apply(settings)).dial(inbox);
+        } catch (ProtocolException | SSLException e) {
+            throw Fault.CONNECTION_FAILED.because("Cannot connect to " + settings + ": " + e.getMessage() + ".");
         } catch (IOException e) {
             throw Fault.CONNECTION_FAILED.because("No executive answers at " + settings + " (" + e.getMessage()
                     + "). Start one there with \"ordo exec\", or use the settings designator \"embedded\".");

@@ -203,6 +203,8 @@ public final class Sender {
 
     private DataFrameBuilder frame(
             FrameKind kind, long target, int transportation, byte[] tag, byte @Nullable [] time) {
-        return new DataFrameBuilder(kind, federate.handle(), target, transportation, tag).time(time);
+        return new DataFrameBuilder(kind, federate.handle(), target, transportation, tag)
+                .within(federate.uplink().limits())
+                .time(time);
     }
 }

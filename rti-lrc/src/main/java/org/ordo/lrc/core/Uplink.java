@@ -2,11 +2,14 @@ package org.ordo.lrc.core;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordo.lrc.clock.Clocks;
 import org.ordo.lrc.direct.Exchange;
+import org.ordo.net.guard.Limit;
+import org.ordo.net.guard.Limits;
 import org.ordo.net.link.Link;
 import org.ordo.net.link.Urgency;
 import org.ordo.net.wire.DataFrame;
@@ -52,6 +55,7 @@ public final class Uplink implements Clocks.Line {
     private long reportedNs;
     private int consumedInReceiveOrder;
     private boolean queueWatched;
+    private Limits limits = Limits.DEFAULT;
     private @Nullable Tracer tracer;
 
     Uplink(Link link, Inbox inbox, Runnable noticeReader) {
@@ -60,6 +64,14 @@ public final class Uplink implements Clocks.Line {
         this.inbox = inbox;
         clocks = new Clocks(this);
         inbox.onClockEcho(clocks::hear);
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    void setLimits(Map<String, Integer> byKey) {
+        limits = Limits.fromWire(byKey);
     }
 
     public Clocks clocks() {
@@ -84,7 +96,9 @@ public final class Uplink implements Clocks.Line {
         } else if (exchange != null) {
             exchange.followExecutive();
         }
-        link.send(Frames.control(FrameKind.REQUEST, request.build()), Urgency.NOW);
+        Request built = request.build();
+        limits.require(Limit.MAX_FRAME_BYTES, 1L + built.getSerializedSize(), "The request takes");
+        link.send(Frames.control(FrameKind.REQUEST, built), Urgency.NOW);
         boolean interrupted = false;
         // The executive acts on the request whatever happens here, so an interrupt must not lose the answer.
         while (!link.await(inbox::isAnswered, Long.MAX_VALUE)) {

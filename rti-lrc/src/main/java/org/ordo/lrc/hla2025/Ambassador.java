@@ -1,5 +1,6 @@
 package org.ordo.lrc.hla2025;
 
+import com.google.protobuf.ByteString;
 import hla.rti1516_2025.CallbackModel;
 import hla.rti1516_2025.ConfigurationResult;
 import hla.rti1516_2025.FederateAmbassador;
@@ -8,6 +9,7 @@ import hla.rti1516_2025.ObjectClassHandle;
 import hla.rti1516_2025.ObjectInstanceHandle;
 import hla.rti1516_2025.RtiConfiguration;
 import hla.rti1516_2025.auth.Credentials;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ordo.api.Category;
@@ -17,6 +19,7 @@ import org.ordo.lrc.core.CallbackSink;
 import org.ordo.lrc.core.Lrc;
 import org.ordo.lrc.service.In;
 import org.ordo.lrc.service.SharedAmbassador;
+import org.ordo.net.wire.Credential;
 import org.ordo.net.wire.Standard;
 
 /** What serves the 2025 RTI ambassador: the shared services, and those that differ in this version. */
@@ -58,7 +61,17 @@ final class Ambassador extends SharedAmbassador
                 In.present(federate, "federate ambassador"),
                 receiver -> new Callbacks(receiver, times),
                 lrc());
-        return Configurations.connect(configuration, designator -> lrc().connect(sink, immediate, designator));
+        Credential credential = credentials == null ? null : credential(credentials);
+        return Configurations.connect(
+                configuration, designator -> lrc().connect(sink, immediate, designator, credential));
+    }
+
+    private static Credential credential(Credentials given) {
+        byte[] data = given.getData();
+        return Credential.newBuilder()
+                .setType(Objects.requireNonNullElse(given.getType(), ""))
+                .setData(data == null ? ByteString.EMPTY : ByteString.copyFrom(data))
+                .build();
     }
 
     public void createFederationExecution(String federation, String module) {

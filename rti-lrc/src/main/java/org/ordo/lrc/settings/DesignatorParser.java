@@ -18,10 +18,14 @@ final class DesignatorParser {
     private static final Pattern RID_FILE = Pattern.compile("(?i).*\\.(rid|mtl)");
     private static final Pattern BOOSTER_ADDRESS = Pattern.compile("([\\w .-]+)@(.+)");
 
+    /** A password whose equals sign was forgotten. */
+    private static final Pattern LOOSE_PASSWORD = Pattern.compile("(?i)password(\\h|:(?![0-9]+$)).*");
+
     private final Map<Setting<?>, Object> values = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, String> forOrders = new HashMap<>();
     private @Nullable String executiveItem;
+    private boolean afterPassword;
 
     DesignatorParser(String designator) throws SettingsException {
         for (String item : SEPARATOR.split(Text.unquote(designator), -1)) {
@@ -52,10 +56,12 @@ final class DesignatorParser {
         if (item.isEmpty() || item.startsWith("#")) {
             return;
         }
-        if (item.length() > MAX_ITEM_LENGTH) {
-            throw new SettingsException(Text.quote(item) + " is longer than " + MAX_ITEM_LENGTH + " characters");
-        }
         Matcher pair = PAIR.matcher(item);
+        keepPasswordsUnquoted(item, pair);
+        if (item.length() > MAX_ITEM_LENGTH) {
+            throw new SettingsException((afterPassword ? "the password" : Text.quote(item)) + " is longer than "
+                    + MAX_ITEM_LENGTH + " characters");
+        }
         Matcher mak = MAK_PARAMETER.matcher(item);
         if (pair.matches()) {
             readPair(pair.group(1), Text.unquote(pair.group(2)));
@@ -67,6 +73,16 @@ final class DesignatorParser {
         } else {
             readExecutive(item);
         }
+    }
+
+    /** Refuses what may be a part of a password, before a message or a name server gets to see it. */
+    private void keepPasswordsUnquoted(String item, Matcher pair) throws SettingsException {
+        if (!pair.matches() && (afterPassword || LOOSE_PASSWORD.matcher(item).matches())) {
+            throw new SettingsException(
+                    "write password=TEXT after the executive's address, and put a password with a semicolon"
+                            + " into passwordFile");
+        }
+        afterPassword = pair.matches() && Spelling.same(pair.group(1), Setting.PASSWORD.name());
     }
 
     private void readExecutive(String item) throws SettingsException {

@@ -11,6 +11,21 @@ public final class Setting<T> {
     static final Setting<Integer> PORT = declare("port", ValueType.integer(1, 65_535), 8989, "The executive's port.");
     static final Setting<Boolean> EMBEDDED = declare("embedded", ValueType.FLAG, false, "Use this JVM's executive.");
 
+    static final Setting<String> PASSWORD = declare(
+            "password",
+            ValueType.TEXT,
+            Secrets.NONE,
+            "The password for the executive, unless connect is given credentials.");
+    static final Setting<String> PASSWORD_FILE =
+            declare("passwordFile", ValueType.TEXT, Secrets.NONE, "A file whose first line is that password.");
+    static final Setting<Boolean> TLS = declare("tls", ValueType.FLAG, false, "Use TLS; tls.ca and tls.cert imply it.");
+    static final Setting<String> TLS_CA = declare(
+            "tls.ca", ValueType.TEXT, Secrets.NONE, "A PEM file with the authorities to trust, in place of Java's.");
+    static final Setting<String> TLS_CERT =
+            declare("tls.cert", ValueType.TEXT, Secrets.NONE, "A PEM file with this federate's certificate.");
+    static final Setting<String> TLS_KEY =
+            declare("tls.key", ValueType.TEXT, Secrets.NONE, "A PEM file with its key, unless tls.cert has it.");
+
     public static final Setting<String> TOPOLOGY = declare(
             "topology", ValueType.oneOf("relay", "direct"), "relay", "The creator's choice of the path for messages.");
     public static final Setting<String> DIRECT_TRANSPORT = declare(

@@ -21,6 +21,7 @@ public final class Settings {
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, String> forOrders = new HashMap<>();
     private @Nullable LinkEmulator emulator;
+    private @Nullable Secrets secrets;
 
     private Settings() {}
 
@@ -56,6 +57,7 @@ public final class Settings {
             settings.warnings.add("Ignoring the host " + Text.quote(settings.host()) + ": the executive is embedded.");
         }
         settings.emulator = LinkSettings.emulator(settings);
+        settings.secrets = new Secrets(settings);
         return settings;
     }
 
@@ -85,6 +87,19 @@ public final class Settings {
     /** Returns a setting as text, for a delivery order; null when the designator does not give it. */
     public @Nullable String text(String key) {
         return Keys.setting(key).map(values::get).map(Object::toString).orElse(forOrders.get(key));
+    }
+
+    public Secrets secrets() {
+        return Objects.requireNonNull(secrets);
+    }
+
+    /** Whether the link may leave this machine without TLS. */
+    public boolean isExposed() {
+        return !embedded() && secrets().tls() == null && !host().matches("(?i)localhost|127[.0-9]+|::1");
+    }
+
+    boolean gives(Setting<?> setting) {
+        return values.containsKey(setting);
     }
 
     /** Puts the link emulator before a dialer, if the settings ask for delay or loss. */

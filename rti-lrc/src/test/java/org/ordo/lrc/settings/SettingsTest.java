@@ -104,8 +104,8 @@ class SettingsTest {
 
     @Test
     void neitherRepeatsNorSecondGuessesAnotherVendorsValue() throws SettingsException {
-        assertThat(parse("password=secret").warnings())
-                .containsExactly("Ignoring \"password\", which is not a setting of Ordo.");
+        assertThat(parse("passphrase=secret").warnings())
+                .containsExactly("Ignoring \"passphrase\", which is not a setting of Ordo.");
     }
 
     @ParameterizedTest

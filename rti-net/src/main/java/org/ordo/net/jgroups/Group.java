@@ -1,5 +1,6 @@
 package org.ordo.net.jgroups;
 
+import com.google.protobuf.ByteString;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -21,6 +22,7 @@ import org.jgroups.util.DefaultThreadFactory;
 import org.jgroups.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.ordo.net.io.Worker;
+import org.ordo.net.tls.Seal;
 import org.ordo.net.wire.Quoted;
 
 /** A JGroups channel on a multicast group: UDP, retransmission and fragmentation, with no discovery and no views. */
@@ -29,12 +31,14 @@ final class Group {
     static final int FRAGMENT_BYTES = 8192;
 
     private final long secret;
-    private final UDP transport = new UDP();
+    private final UDP transport;
     private final Retransmitter retransmitter = new Retransmitter();
     private final FRAG2 fragmenter = new FRAG2();
     private final JChannel channel;
 
-    Group(InetSocketAddress group, InetAddress bind, long secret, long id, int bufferBytes) throws Exception {
+    Group(InetSocketAddress group, InetAddress bind, long secret, long id, int bufferBytes, ByteString key)
+            throws Exception {
+        transport = new SealedUdp(Seal.ofDatagrams(key, "multicast"));
         this.secret = secret;
         transport.setThreadFactory(new DefaultThreadFactory("ordo-multicast", true, true));
         transport.useVirtualThreads(false);

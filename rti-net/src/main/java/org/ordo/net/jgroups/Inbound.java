@@ -8,6 +8,7 @@ import java.nio.channels.ClosedChannelException;
 import java.nio.channels.SocketChannel;
 import org.jgroups.blocks.cs.NioConnection;
 import org.jspecify.annotations.Nullable;
+import org.ordo.net.tls.Seal;
 import org.slf4j.LoggerFactory;
 
 /** A connection from another member. Its first message is the route, and the others are chunks of packets. */
@@ -17,6 +18,7 @@ final class Inbound extends NioConnection {
 
     private final Switchboard switchboard;
     private final Arrivals arrivals;
+    private final Seal seal;
     private Arrivals.@Nullable Sequence sequence;
     private byte @Nullable [] packet;
     private int filled;
@@ -27,6 +29,7 @@ final class Inbound extends NioConnection {
         super(socket, switchboard);
         this.switchboard = switchboard;
         this.arrivals = arrivals;
+        seal = switchboard.newSeal();
     }
 
     @Override
@@ -53,7 +56,11 @@ final class Inbound extends NioConnection {
         super.close(false);
     }
 
-    private void take(ByteBuffer chunk) throws ProtocolException {
+    private void take(ByteBuffer sealed) throws ProtocolException {
+        ByteBuffer chunk = seal.open(sealed);
+        if (chunk == null) {
+            throw new ProtocolException("it is not sealed with the federation's key");
+        }
         Arrivals.Sequence order = sequence;
         if (order == null) {
             Route route = Route.read(chunk);

@@ -1,5 +1,6 @@
 package org.ordo.net.jgroups;
 
+import com.google.protobuf.ByteString;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -30,6 +31,7 @@ public final class JGroupsMesh implements Mesh {
     private static final long REMEMBER_NS = TimeUnit.SECONDS.toNanos(30);
 
     private final long secret;
+    private final ByteString key;
     private final Worker timer = new Worker("ordo-timer");
     private final Batcher batcher = new Batcher();
     private final AtomicLong dropped = new AtomicLong();
@@ -53,17 +55,18 @@ public final class JGroupsMesh implements Mesh {
                 options.kind() == MeshOptions.Kind.MULTICAST ? Group.parse(options.multicastGroup()) : null;
         boolean pinned = !options.bindAddress().isEmpty();
         secret = options.secret();
+        key = options.key();
         long id = new SecureRandom().nextLong();
         arrivals = new Arrivals(secret, id, receiver, batcher::endTurn);
         InetAddress bind;
         try {
             bind = pinned ? InetAddress.getByName(options.bindAddress()) : linkAddress;
-            lossyPort = new LossyPort(bind, arrivals, dropped);
+            lossyPort = new LossyPort(bind, arrivals, dropped, key);
         } catch (IOException failure) {
             throw cannotListen(pinned ? options.bindAddress() : linkAddress.getHostAddress(), failure);
         }
         try {
-            switchboard = new Switchboard(bind, pinned, arrivals);
+            switchboard = new Switchboard(bind, pinned, arrivals, key);
             switchboard.start();
         } catch (Exception failure) {
             lossyPort.close();
@@ -204,7 +207,7 @@ public final class JGroupsMesh implements Mesh {
     private @Nullable Multicast join(InetSocketAddress address, Contact contact) {
         try {
             int bufferBytes = lossyPort.bufferBytes();
-            Group group = new Group(address, contact.host(), secret, contact.id(), bufferBytes);
+            Group group = new Group(address, contact.host(), secret, contact.id(), bufferBytes, key);
             Worker thread = new Worker("ordo-multicast-send");
             Audience audience = new Audience(group, thread, arrivals, contact.inGroup(group.port()));
             group.receive(audience::take);

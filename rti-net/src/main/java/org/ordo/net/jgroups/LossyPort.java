@@ -1,5 +1,6 @@
 package org.ordo.net.jgroups;
 
+import com.google.protobuf.ByteString;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -13,6 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.ordo.net.io.DatagramListener;
 import org.ordo.net.io.Datagrams;
 import org.ordo.net.io.Probing;
+import org.ordo.net.tls.Seal;
 
 /** A mesh's UDP socket. Each datagram starts with a route, its kind, and the number of its first packet. */
 final class LossyPort {
@@ -23,6 +25,7 @@ final class LossyPort {
 
     private final DatagramListener listener;
     private final Arrivals arrivals;
+    private final Seal seal;
     private final AtomicLong dropped;
     private final Map<Route, Probing> probes = new ConcurrentHashMap<>();
     private final ByteBuffer incoming = ByteBuffer.allocate(Datagrams.MAX_BYTES);
@@ -38,7 +41,7 @@ final class LossyPort {
         Path(Route route, Contact contact) {
             this.route = route;
             target = new InetSocketAddress(contact.host(), contact.datagramPort());
-            datagram = ByteBuffer.allocate(Datagrams.limitBytes(contact.host()));
+            datagram = ByteBuffer.allocate(Datagrams.limitBytes(contact.host()) - seal.overheadBytes());
             probes.put(route, probing);
         }
 
@@ -80,7 +83,8 @@ final class LossyPort {
         }
     }
 
-    LossyPort(InetAddress bind, Arrivals arrivals, AtomicLong dropped) throws IOException {
+    LossyPort(InetAddress bind, Arrivals arrivals, AtomicLong dropped, ByteString key) throws IOException {
+        seal = Seal.ofDatagrams(key, "unicast");
         listener = new DatagramListener(new InetSocketAddress(bind, 0));
         this.arrivals = arrivals;
         this.dropped = dropped;
@@ -110,19 +114,23 @@ final class LossyPort {
     }
 
     private void send(ByteBuffer datagram, SocketAddress target) {
-        Datagrams.send(listener.channel(), datagram, target);
+        Datagrams.send(listener.channel(), seal.close(datagram), target);
     }
 
     private void read() {
         InetSocketAddress source = Datagrams.receive(listener.channel(), incoming);
         for (; source != null; source = Datagrams.receive(listener.channel(), incoming)) {
-            if (incoming.remaining() >= HEADER_BYTES) {
-                take(Route.read(incoming), incoming.get(), incoming.getLong(), source);
+            ByteBuffer datagram = seal.open(incoming);
+            if (datagram != null && datagram.remaining() >= HEADER_BYTES) {
+                take(datagram, source);
             }
         }
     }
 
-    private void take(Route route, byte kind, long firstNumber, InetSocketAddress source) {
+    private void take(ByteBuffer datagram, InetSocketAddress source) {
+        Route route = Route.read(datagram);
+        byte kind = datagram.get();
+        long firstNumber = datagram.getLong();
         Probing probing = kind == ECHO ? probes.get(route) : null;
         if (probing != null) {
             probing.confirm(System.nanoTime());
@@ -131,9 +139,9 @@ final class LossyPort {
         } else if (kind == DATA && arrivals.leadsHere(route)) {
             Arrivals.Sequence sequence = arrivals.sequence(route);
             long number = firstNumber;
-            for (byte[] packet = Datagrams.takeCounted(incoming);
+            for (byte[] packet = Datagrams.takeCounted(datagram);
                     packet != null;
-                    packet = Datagrams.takeCounted(incoming)) {
+                    packet = Datagrams.takeCounted(datagram)) {
                 long missing = sequence.skipToLossy(number++);
                 if (missing >= 0) {
                     dropped.addAndGet(missing);

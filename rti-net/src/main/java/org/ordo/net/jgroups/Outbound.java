@@ -9,6 +9,7 @@ import org.jgroups.stack.IpAddress;
 import org.jgroups.util.Util;
 import org.ordo.net.io.SocketBuffers;
 import org.ordo.net.mesh.Packets;
+import org.ordo.net.tls.Seal;
 
 /**
  * A connection to another member, and the packets that wait for it. The sending thread writes while the socket has
@@ -24,6 +25,7 @@ final class Outbound extends NioConnection {
 
     private final Switchboard switchboard;
     private final AtomicLong dropped;
+    private final Seal seal;
     private ArrayDeque<Packet> queue = new ArrayDeque<>();
     private long queuedBytes;
     /** How much of the first packet has been written; negative while its header has not. */
@@ -35,6 +37,7 @@ final class Outbound extends NioConnection {
         super(new IpAddress(contact.host(), contact.streamPort()), switchboard);
         this.switchboard = switchboard;
         this.dropped = dropped;
+        seal = switchboard.newSeal();
         send_lock.lock();
         try {
             connect(peerAddress());
@@ -120,7 +123,7 @@ final class Outbound extends NioConnection {
     }
 
     private void write(ByteBuffer chunk) throws Exception {
-        send(chunk);
+        send(seal.close(chunk));
         blocked = send_buf.hasRemaining();
         if (blocked) {
             switchboard.wake();

@@ -1,5 +1,6 @@
 package org.ordo.net.jgroups;
 
+import com.google.protobuf.ByteString;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.channels.SelectionKey;
@@ -14,6 +15,7 @@ import org.jgroups.util.DefaultSocketFactory;
 import org.jgroups.util.DefaultThreadFactory;
 import org.jgroups.util.Util;
 import org.ordo.net.io.Worker;
+import org.ordo.net.tls.Seal;
 
 /**
  * JGroups' TCP server, whose one thread reads all connections and resumes writes that found a socket full. Each
@@ -21,6 +23,7 @@ import org.ordo.net.io.Worker;
  */
 final class Switchboard extends NioServer {
     private final Arrivals arrivals;
+    private final ByteString sealKey;
     /** Connections that gave up their turn with more to read. It belongs to the server's thread. */
     private final Set<Inbound> unfinished = new LinkedHashSet<>();
 
@@ -39,12 +42,17 @@ final class Switchboard extends NioServer {
     }
 
     /** Listens on a free port. Unless {@code pinned}, the system picks the address that connections start from. */
-    Switchboard(InetAddress bind, boolean pinned, Arrivals arrivals) throws Exception {
+    Switchboard(InetAddress bind, boolean pinned, Arrivals arrivals, ByteString sealKey) throws Exception {
         super(new DefaultThreadFactory("ordo-mesh", true), new DefaultSocketFactory(), bind, 0, 0, null, 0, 0);
         this.arrivals = arrivals;
+        this.sealKey = sealKey;
         acceptor = Worker.daemon("ordo-mesh-tcp", new FairAcceptor());
-        tcpNodelay(true).setMaxLength(Outbound.CHUNK_BYTES);
+        tcpNodelay(true).setMaxLength(Outbound.CHUNK_BYTES + newSeal().overheadBytes());
         clientBindAddress(bind).deferClientBinding(!pinned);
+    }
+
+    Seal newSeal() {
+        return Seal.ofStream(sealKey);
     }
 
     int port() {

@@ -29,6 +29,9 @@ public interface Peer {
         return 0;
     }
 
+    /** Hears that the federate is authorized, so that the limits on a stranger's time and frames no longer apply. */
+    default void admit() {}
+
     /** Names the host at the other end. */
     String host();
 }

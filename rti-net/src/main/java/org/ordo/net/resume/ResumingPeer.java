@@ -32,6 +32,7 @@ final class ResumingPeer implements Peer {
     private long dropped;
     private int moves;
     private int silentBeats;
+    private boolean admitted;
     private boolean leaving;
     private boolean ended;
 
@@ -152,6 +153,12 @@ final class ResumingPeer implements Peer {
     }
 
     @Override
+    public void admit() {
+        admitted = true;
+        inlet.connection.admit();
+    }
+
+    @Override
     public long dropped() {
         return dropped + inlet.connection.dropped();
     }
@@ -194,6 +201,9 @@ final class ResumingPeer implements Peer {
         }
         dropped += inlet.connection.dropped();
         inlet = new Inlet(connection);
+        if (admitted) {
+            connection.admit();
+        }
         guard(() -> {
             journal.acknowledge(received);
             receipts.hear();

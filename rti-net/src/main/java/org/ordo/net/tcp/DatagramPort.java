@@ -1,5 +1,6 @@
 package org.ordo.net.tcp;
 
+import com.google.protobuf.ByteString;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetSocketAddress;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordo.net.io.DatagramListener;
 import org.ordo.net.io.Datagrams;
+import org.ordo.net.tls.Seal;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,10 +27,12 @@ final class DatagramPort {
     private final Supplier<InetSocketAddress> serverAddress;
     private final Map<Long, PeerDatagrams> peers = new ConcurrentHashMap<>();
     private final ByteBuffer datagram = ByteBuffer.allocate(Datagrams.MAX_BYTES);
+    private final boolean encrypted;
     private @Nullable DatagramListener listener;
     private boolean unavailable;
 
-    DatagramPort(Supplier<InetSocketAddress> serverAddress) {
+    DatagramPort(Supplier<InetSocketAddress> serverAddress, boolean encrypted) {
+        this.encrypted = encrypted;
         this.serverAddress = serverAddress;
     }
 
@@ -42,7 +46,7 @@ final class DatagramPort {
         }
         long token = new SecureRandom().nextLong();
         peers.put(token, peer);
-        return new Signal(Signal.Kind.OFFER, token, listener.port());
+        return new Signal(Signal.Kind.OFFER, token, listener.port(), encrypted ? Seal.newKey() : ByteString.EMPTY);
     }
 
     void forget(long token) {
@@ -75,7 +79,7 @@ final class DatagramPort {
             long token = datagram.getLong();
             PeerDatagrams peer = peers.get(token);
             if (peer != null) {
-                peer.arrive(new DatagramRoute(channel, source, token), datagram);
+                peer.arrive(channel, source, datagram);
             }
         }
         return true;

@@ -4,6 +4,7 @@ import java.net.ProtocolException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.ordo.net.guard.Limit;
 
 /** Cuts a stream into frames, each of which follows its length as a big-endian integer. Some are empty. */
 final class FrameDecoder {
@@ -16,10 +17,24 @@ final class FrameDecoder {
     private static final int GROWTH = 4;
     private static final byte[] EMPTY = {};
 
+    private final Check check;
     private int headerBytes;
     private int length;
     private int filled;
     private byte[] frame = EMPTY;
+
+    /** Judges the length of a large frame, before any of it is read. */
+    interface Check {
+        void accept(int lengthBytes) throws ProtocolException;
+    }
+
+    FrameDecoder() {
+        this(length -> {});
+    }
+
+    FrameDecoder(Check check) {
+        this.check = check;
+    }
 
     /** Refuses a frame on the sending side, where the caller can still be told. */
     static void requireSendable(byte[] frame) {
@@ -68,6 +83,9 @@ final class FrameDecoder {
         }
         if (length != 0 && !isLegal(length)) {
             throw new ProtocolException(illegal(length));
+        }
+        if (length > Limit.GREETING_BYTES) {
+            check.accept(length);
         }
         return true;
     }

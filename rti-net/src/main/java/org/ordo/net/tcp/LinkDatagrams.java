@@ -1,5 +1,6 @@
 package org.ordo.net.tcp;
 
+import com.google.protobuf.ByteString;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -8,6 +9,7 @@ import java.nio.channels.DatagramChannel;
 import org.jspecify.annotations.Nullable;
 import org.ordo.net.io.Datagrams;
 import org.ordo.net.io.SocketBuffers;
+import org.ordo.net.tls.Seal;
 import org.slf4j.LoggerFactory;
 
 /** A federate's UDP socket, which it opens at the executive's first offer. The lock of the link's reader guards it. */
@@ -15,6 +17,7 @@ final class LinkDatagrams {
     private final TcpLink link;
     private final Splitter splitter;
     private @Nullable DatagramRoute route;
+    private Seal incoming = Seal.ofDatagrams(ByteString.EMPTY, "");
 
     LinkDatagrams(TcpLink link, Splitter splitter) {
         this.link = link;
@@ -43,9 +46,10 @@ final class LinkDatagrams {
             int count = 0;
             for (; count < limit && Datagrams.receive(way.channel(), datagram) != null; count++) {
                 boolean ours = datagram.remaining() >= DatagramRoute.HEADER_BYTES && datagram.getLong() == way.token();
-                if (ours && datagram.get() == DatagramRoute.FRAMES) {
-                    merger.onDatagram(datagram);
-                } else if (ours) {
+                ByteBuffer plain = ours ? incoming.open(datagram) : null;
+                if (plain != null && plain.hasRemaining() && plain.get() == DatagramRoute.FRAMES) {
+                    merger.onDatagram(plain);
+                } else if (plain != null) {
                     link.sendSignal(Signal.HEARD);
                 }
             }
@@ -67,7 +71,9 @@ final class LinkDatagrams {
             channel = Datagrams.open(new InetSocketAddress(stream.getLocalAddress(), 0));
             InetSocketAddress executive = new InetSocketAddress(stream.getInetAddress(), offer.port());
             link.attendTo(channel.connect(executive));
-            DatagramRoute opened = new DatagramRoute(channel, executive, offer.number());
+            DatagramRoute opened =
+                    new DatagramRoute(channel, executive, offer.number(), DatagramRoute.towardsExecutive(offer));
+            incoming = DatagramRoute.towardsFederate(offer);
             splitter.setRoute(opened);
             return opened;
         } catch (IOException failure) {

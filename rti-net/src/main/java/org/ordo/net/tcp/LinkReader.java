@@ -2,6 +2,7 @@ package org.ordo.net.tcp;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SocketChannel;
 import org.jspecify.annotations.Nullable;
 import org.ordo.net.io.SocketBuffers;
@@ -23,6 +24,9 @@ final class LinkReader implements Merger.Owner {
     private static final int DATAGRAMS_IN_A_READ = 16;
 
     private final SocketChannel channel;
+    /** The channel itself, or TLS over it. */
+    private final ReadableByteChannel stream;
+
     private final Receiver receiver;
     private final String executive;
     private final FrameDecoder decoder = new FrameDecoder();
@@ -33,9 +37,15 @@ final class LinkReader implements Merger.Owner {
     private boolean lost;
     private boolean told;
 
-    LinkReader(SocketChannel channel, Receiver receiver, String executive, LinkDatagrams datagrams) {
+    LinkReader(
+            SocketChannel channel,
+            ReadableByteChannel stream,
+            Receiver receiver,
+            String executive,
+            LinkDatagrams datagrams) {
         this.datagrams = datagrams;
         this.channel = channel;
+        this.stream = stream;
         this.receiver = receiver;
         this.executive = executive;
     }
@@ -72,7 +82,7 @@ final class LinkReader implements Merger.Owner {
         ByteBuffer buffer = SocketBuffers.borrow();
         try {
             Outcome byDatagram = datagramsExpected ? readDatagrams() : Outcome.NOTHING;
-            int count = channel.read(buffer);
+            int count = stream.read(buffer);
             if (count <= 0) {
                 return count == 0 ? byDatagram : lose(executive + " closed the connection");
             }

@@ -2,6 +2,7 @@ package org.ordo.net.tcp;
 
 import java.io.IOException;
 import java.nio.channels.SocketChannel;
+import java.nio.channels.WritableByteChannel;
 import org.ordo.net.link.Urgency;
 
 /** The sending half of a federate's link: it decides when frames leave, and writes them on the calling thread. */
@@ -34,6 +35,9 @@ final class LinkWriter {
     private static final int BATCH_BYTES = 60 << 10;
 
     private final SocketChannel channel;
+    /** The channel itself, or TLS over it. */
+    private final WritableByteChannel stream;
+
     private final FrameQueue queue = new FrameQueue();
     private final Splitter splitter = new Splitter(queue::add, this::askForOffer);
     private final Habit habit = new Habit();
@@ -44,8 +48,9 @@ final class LinkWriter {
     private boolean batchedSinceTick;
     private boolean closed;
 
-    LinkWriter(SocketChannel channel) {
+    LinkWriter(SocketChannel channel, WritableByteChannel stream) {
         this.channel = channel;
+        this.stream = stream;
     }
 
     Splitter splitter() {
@@ -135,7 +140,7 @@ final class LinkWriter {
     synchronized void write() {
         splitter.flush();
         try {
-            boolean drained = queue.writeTo(channel);
+            boolean drained = queue.writeTo(stream);
             backlog = drained ? Backlog.NONE : Backlog.BLOCKED;
             if (drained && closed) {
                 channel.shutdownOutput();

@@ -1,7 +1,9 @@
 package org.ordo.net.tcp;
 
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.nio.channels.DatagramChannel;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ordo.net.mesh.Packets;
+import org.ordo.net.tls.Seal;
 
 /** One peer's share of the server's UDP socket. The loop that owns the peer calls it, unless noted. */
 final class PeerDatagrams implements Merger.Owner {
@@ -23,7 +26,9 @@ final class PeerDatagrams implements Merger.Owner {
     private final Queue<byte[]> arrived = new ConcurrentLinkedQueue<>();
     private final AtomicLong arrivedBytes = new AtomicLong();
     private final AtomicBoolean announced = new AtomicBoolean();
-    private @Nullable Signal offer;
+    private volatile @Nullable Offer offer;
+
+    private record Offer(Signal signal, Seal incoming, Seal outgoing) {}
 
     PeerDatagrams(TcpPeer peer, InetAddress host, DatagramPort port, Consumer<byte[]> stream) {
         this.peer = peer;
@@ -61,13 +66,20 @@ final class PeerDatagrams implements Merger.Owner {
     }
 
     /** Takes a datagram after its token, on any thread. Only the link's own host is heard, or ever sent to. */
-    void arrive(DatagramRoute back, ByteBuffer datagram) {
-        if (!back.target().getAddress().equals(host)) {
+    void arrive(DatagramChannel channel, InetSocketAddress source, ByteBuffer sealed) {
+        Offer made = offer;
+        ByteBuffer datagram = made != null && source.getAddress().equals(host)
+                ? made.incoming().open(sealed)
+                : null;
+        if (made == null || datagram == null || !datagram.hasRemaining()) {
             return;
         }
         if (datagram.get() == DatagramRoute.PROBE) {
+            DatagramRoute back =
+                    new DatagramRoute(channel, source, made.signal().number(), made.outgoing());
             splitter.setRoute(back);
-            back.send(datagram.rewind());
+            ByteBuffer echo = ByteBuffer.allocate(DatagramRoute.HEADER_BYTES + datagram.remaining());
+            back.send(back.begin(echo, DatagramRoute.PROBE).clear());
             peer.whileOpen(() -> splitter.signal(Signal.HEARD));
         } else if (arrivedBytes.get() < MAX_QUEUED_BYTES) {
             byte[] entries = new byte[datagram.remaining()];
@@ -82,14 +94,17 @@ final class PeerDatagrams implements Merger.Owner {
 
     void close() {
         if (offer != null) {
-            port.forget(offer.number());
+            port.forget(offer.signal().number());
         }
     }
 
     private void offer() {
-        offer = offer == null ? port.enrol(this) : offer;
+        Signal fresh = offer == null ? port.enrol(this) : null;
+        if (fresh != null) {
+            offer = new Offer(fresh, DatagramRoute.towardsExecutive(fresh), DatagramRoute.towardsFederate(fresh));
+        }
         if (offer != null) {
-            splitter.signal(offer);
+            splitter.signal(offer.signal());
         }
     }
 

@@ -4,6 +4,7 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.handler.ssl.NotSslRecordException;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.nio.ByteBuffer;
@@ -11,7 +12,11 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
+import org.ordo.net.guard.Limit;
+import org.ordo.net.guard.Limits;
+import org.ordo.net.wire.Quoted;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,13 +29,15 @@ final class PeerHandler extends ChannelInboundHandlerAdapter {
     private final Runnable onGreeted;
     private final Duration greetingLimit;
     private final Preamble preamble;
-    private final FrameDecoder decoder = new FrameDecoder();
+    private final FrameDecoder decoder = new FrameDecoder(this::checkLength);
+    private final Limits limits;
     private @Nullable Future<?> greetingTimer;
     private boolean greeted;
     private boolean refused;
     private volatile String cause = "the federate closed the connection";
 
-    PeerHandler(TcpPeer peer, Runnable onGreeted, Duration greetingLimit) {
+    PeerHandler(TcpPeer peer, Runnable onGreeted, Duration greetingLimit, Limits limits) {
+        this.limits = limits;
         this.peer = peer;
         this.onGreeted = onGreeted;
         this.greetingLimit = greetingLimit;
@@ -39,10 +46,15 @@ final class PeerHandler extends ChannelInboundHandlerAdapter {
 
     @Override
     public void channelActive(ChannelHandlerContext context) {
-        Runnable giveUp = () -> refuse(
-                context,
-                "the client at " + peer.host() + " did not greet this Ordo executive within " + greetingLimit.toMillis()
-                        + " ms");
+        Runnable giveUp = () -> {
+            if (!greeted || !peer.isAdmitted()) {
+                String missed = greeted ? " was not authorized by" : " did not greet";
+                refuse(
+                        context,
+                        "the client at " + peer.host() + missed + " this Ordo executive within "
+                                + greetingLimit.toMillis() + " ms");
+            }
+        };
         greetingTimer = context.executor().schedule(giveUp, greetingLimit.toNanos(), TimeUnit.NANOSECONDS);
         context.channel().closeFuture().addListener(closed -> peer.onLost(cause));
     }
@@ -77,6 +89,17 @@ final class PeerHandler extends ChannelInboundHandlerAdapter {
         if (failure instanceof IOException) {
             // Reading goes on to the end of what has arrived, and then closes the channel.
             cause = "the connection failed: " + failure.getMessage();
+        } else if (failure.getCause() instanceof SSLException broken) {
+            // Netty's message for what is not TLS would quote the bytes.
+            String reason = broken instanceof NotSslRecordException ? "it sent something else" : broken.getMessage();
+            if (!refused) {
+                LOG.warn(
+                        "Closing the connection from {}: TLS failed: {}",
+                        peer.host(),
+                        Quoted.escape(String.valueOf(reason)));
+            }
+            refused = true;
+            peer.onLost("TLS failed");
         } else {
             LOG.error("Closing the connection from {}", peer.host(), failure);
             refused = true;
@@ -87,11 +110,22 @@ final class PeerHandler extends ChannelInboundHandlerAdapter {
     private boolean greet(ChannelHandlerContext context, ByteBuffer bytes) throws ProtocolException {
         greeted = preamble.accept(bytes);
         if (greeted) {
-            stopGreetingTimer();
+            if (peer.isAdmitted()) {
+                stopGreetingTimer();
+            }
             context.writeAndFlush(Unpooled.wrappedBuffer(preamble.accepted()), context.voidPromise());
             onGreeted.run();
         }
         return greeted;
+    }
+
+    private void checkLength(int lengthBytes) throws ProtocolException {
+        if (!peer.isAdmitted()) {
+            throw new ProtocolException("a frame of " + lengthBytes + " bytes came before the client was authorized");
+        }
+        if (lengthBytes > limits.get(Limit.MAX_FRAME_BYTES)) {
+            throw new ProtocolException(limits.excess(Limit.MAX_FRAME_BYTES, lengthBytes, "a frame has"));
+        }
     }
 
     private void refuse(ChannelHandlerContext context, String reason) {

@@ -2,7 +2,9 @@ package org.ordo.net.tcp;
 
 import java.net.ProtocolException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import org.ordo.net.wire.Quoted;
 
 /** Checks the eight bytes with which each side opens: "ORDO", then the protocol version as a big-endian integer. */
 final class Preamble {
@@ -13,6 +15,8 @@ final class Preamble {
     static final int BYTES = 8;
     private static final byte[] MAGIC = {'O', 'R', 'D', 'O'};
     private static final int QUOTED_BYTES = 32;
+    /** In place of a version: the executive turns the client away, and its reason follows. */
+    private static final int REFUSED = 0;
 
     private final ByteBuffer seen = ByteBuffer.allocate(BYTES);
     private final String self;
@@ -30,6 +34,15 @@ final class Preamble {
         return ByteBuffer.allocate(BYTES).put(MAGIC).putInt(VERSION).array();
     }
 
+    static byte[] refusalOf(String reason) {
+        byte[] text = reason.getBytes(StandardCharsets.US_ASCII);
+        return ByteBuffer.allocate(BYTES + text.length)
+                .put(MAGIC)
+                .putInt(REFUSED)
+                .put(text)
+                .array();
+    }
+
     /** Consumes no more than the preamble, and tells whether it is complete. The first wrong byte is refused. */
     boolean accept(ByteBuffer bytes) throws ProtocolException {
         while (seen.hasRemaining() && bytes.hasRemaining()) {
@@ -43,6 +56,10 @@ final class Preamble {
             return false;
         }
         int version = seen.getInt(MAGIC.length);
+        if (version == REFUSED) {
+            throw new ProtocolException(other + " refuses the connection: "
+                    + Quoted.escape(StandardCharsets.US_ASCII.decode(bytes).toString()));
+        }
         if (version < oldest || version > VERSION) {
             throw refusal("speaks version " + Integer.toUnsignedString(version) + ": use one release of Ordo for both");
         }
@@ -52,6 +69,11 @@ final class Preamble {
     /** Gives the preamble that was accepted, with which the executive agrees to the federate's version. */
     byte[] accepted() {
         return seen.array().clone();
+    }
+
+    /** Tells whether the preamble is a refusal, after which there is text to be read. */
+    static boolean isRefusal(ByteBuffer preamble) {
+        return preamble.remaining() == BYTES && preamble.getInt(MAGIC.length) == REFUSED;
     }
 
     private ProtocolException refusal(String fault) {

@@ -2,12 +2,13 @@ package org.ordo.net.tcp;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.nio.channels.ByteChannel;
 import java.nio.channels.ClosedSelectorException;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
-import java.util.concurrent.ThreadLocalRandom;
+import java.security.SecureRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -49,13 +50,14 @@ final class TcpLink implements Link {
     private volatile boolean hasDatagrams;
     private volatile boolean ended;
 
-    /** Takes over a connected channel, and a selector that has it registered for reading. */
-    TcpLink(SocketChannel channel, Selector selector, Receiver receiver, String executive) throws IOException {
+    /** Takes over a connected channel, the stream on it, and a selector that has it registered for reading. */
+    TcpLink(SocketChannel channel, ByteChannel stream, Selector selector, Receiver receiver, String executive)
+            throws IOException {
         this.channel = channel;
         localAddress = channel.socket().getLocalAddress();
         this.selector = selector;
-        writer = new LinkWriter(channel);
-        reader = new LinkReader(channel, receiver, executive, new LinkDatagrams(this, writer.splitter()));
+        writer = new LinkWriter(channel, stream);
+        reader = new LinkReader(channel, stream, receiver, executive, new LinkDatagrams(this, writer.splitter()));
         watch = new Watch(this, writer, channel, Caretaker.shared());
         watch.alert();
     }
@@ -102,7 +104,7 @@ final class TcpLink implements Link {
 
     @Override
     public long newSecret() {
-        return ThreadLocalRandom.current().nextLong();
+        return new SecureRandom().nextLong();
     }
 
     @Override

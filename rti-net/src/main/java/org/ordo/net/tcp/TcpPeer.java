@@ -38,7 +38,10 @@ final class TcpPeer implements Peer {
     /** This side has closed: nothing more is sent or delivered. */
     private boolean closed;
 
-    TcpPeer(SocketChannel channel, Loop lobby, DatagramPort port) {
+    private volatile boolean admitted;
+
+    TcpPeer(SocketChannel channel, Loop lobby, DatagramPort port, boolean admitted) {
+        this.admitted = admitted;
         this.channel = channel;
         this.lobby = new TcpLane(lobby);
         host = channel.remoteAddress().getAddress().getHostAddress();
@@ -83,6 +86,15 @@ final class TcpPeer implements Peer {
     @Override
     public void close() {
         close("the executive closed the connection");
+    }
+
+    @Override
+    public void admit() {
+        admitted = true;
+    }
+
+    boolean isAdmitted() {
+        return admitted;
     }
 
     @Override

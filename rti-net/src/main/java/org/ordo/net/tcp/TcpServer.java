@@ -28,8 +28,12 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.ordo.net.guard.Guards;
+import org.ordo.net.guard.Limit;
 import org.ordo.net.link.Hub;
 import org.ordo.net.link.Lane;
+import org.slf4j.LoggerFactory;
 
 /**
  * Serves a hub over TCP. Peers start on the lobby's event loops, where slow work holds up no federation, and then move
@@ -38,7 +42,7 @@ import org.ordo.net.link.Lane;
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Listeners and waits return the future that they were called on.
 public final class TcpServer implements AutoCloseable {
-    private static final Duration GREETING_LIMIT = Duration.ofSeconds(30);
+    private static final long WARNING_PERIOD_NS = TimeUnit.SECONDS.toNanos(10);
     private static final long CLOSING_LIMIT_SECONDS = 10;
     private static final int MIN_LOBBY_THREADS = 4;
     private static final String STOPPING = "the executive is stopping";
@@ -48,6 +52,7 @@ public final class TcpServer implements AutoCloseable {
     }
 
     private final Hub hub;
+    private final Guards guards;
     private final Duration greetingLimit;
     private final EventLoopGroup acceptor;
     private final EventLoopGroup lobby;
@@ -56,16 +61,20 @@ public final class TcpServer implements AutoCloseable {
     /** Each peer, until its socket is closed and its receiver has heard so. */
     private final Map<TcpPeer, CompletableFuture<?>> peers = new ConcurrentHashMap<>();
 
-    private final DatagramPort datagrams = new DatagramPort(this::address);
+    private final AtomicInteger connections = new AtomicInteger();
+    private final DatagramPort datagrams;
     private final Channel listener;
     private final InetSocketAddress address;
     private volatile boolean closed;
+    private volatile long warnedNs = System.nanoTime() - WARNING_PERIOD_NS;
 
-    TcpServer(InetSocketAddress bind, Hub hub, Duration greetingLimit) throws IOException {
+    TcpServer(InetSocketAddress bind, Hub hub, Guards guards, Duration greetingLimit) throws IOException {
         if (bind.isUnresolved()) {
             throw new UnknownHostException(bind.getHostString() + " has no address to listen on");
         }
         this.hub = hub;
+        this.guards = guards;
+        datagrams = new DatagramPort(this::address, guards.tls() != null);
         this.greetingLimit = greetingLimit;
         int cores = Runtime.getRuntime().availableProcessors();
         acceptor = group("ordo-accept", 1);
@@ -86,7 +95,13 @@ public final class TcpServer implements AutoCloseable {
      * @throws java.net.BindException if the port is taken, or the address is not this machine's
      */
     public static TcpServer start(InetSocketAddress bind, Hub hub) throws IOException {
-        return new TcpServer(bind, hub, GREETING_LIMIT);
+        return start(bind, hub, Guards.DEFAULT);
+    }
+
+    /** Starts to listen, with the guards that the hub has too. */
+    public static TcpServer start(InetSocketAddress bind, Hub hub, Guards guards) throws IOException {
+        return new TcpServer(
+                bind, hub, guards, Duration.ofSeconds(guards.limits().get(Limit.HANDSHAKE_SECONDS)));
     }
 
     /** Tells where it listens, with the port that was picked if port 0 was asked for. */
@@ -136,18 +151,41 @@ public final class TcpServer implements AutoCloseable {
                 .childHandler(new ChannelInitializer<SocketChannel>() {
                     @Override
                     protected void initChannel(SocketChannel channel) {
-                        admit(channel);
+                        if (hasRoomFor(channel)) {
+                            admit(channel);
+                        }
                     }
                 });
     }
 
+    private boolean hasRoomFor(SocketChannel channel) {
+        int wanted = connections.incrementAndGet();
+        if (wanted <= guards.limits().get(Limit.MAX_CONNECTIONS)) {
+            channel.closeFuture().addListener(done -> connections.decrementAndGet());
+            return true;
+        }
+        connections.decrementAndGet();
+        String reason = guards.limits().excess(Limit.MAX_CONNECTIONS, wanted, "there would be");
+        if (System.nanoTime() - warnedNs >= WARNING_PERIOD_NS) {
+            warnedNs = System.nanoTime();
+            LoggerFactory.getLogger(TcpServer.class).warn("Turning clients away: {}", reason);
+        }
+        Doorstep.turnAway(channel, reason);
+        return false;
+    }
+
     private void admit(SocketChannel channel) {
-        TcpPeer peer = new TcpPeer(channel, loops.computeIfAbsent(channel.eventLoop(), Loop::new), datagrams);
+        TcpPeer peer = new TcpPeer(
+                channel, loops.computeIfAbsent(channel.eventLoop(), Loop::new), datagrams, guards.gatekeeper() == null);
         CompletableFuture<?> gone = new CompletableFuture<>();
         peers.put(peer, gone);
         gone.thenRun(() -> peers.remove(peer));
         channel.closeFuture().addListener(done -> peer.finished().thenRun(() -> gone.complete(null)));
-        channel.pipeline().addLast(new PeerHandler(peer, () -> peer.open(hub, this::newLane), greetingLimit));
+        channel.pipeline()
+                .addLast(new PeerHandler(peer, () -> peer.open(hub, this::newLane), greetingLimit, guards.limits()));
+        if (guards.tls() != null) {
+            Doorstep.requireTls(channel, guards.tls());
+        }
         if (closed) {
             peer.close(STOPPING);
         }

@@ -7,6 +7,8 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.ordo.net.guard.Limit;
+import org.ordo.net.guard.Limits;
 
 /**
  * An update, interaction or deletion, read in place. The executive passes on the very bytes that the sender wrote,
@@ -159,6 +161,14 @@ public final class DataFrame {
 
     public byte[] tag() {
         return sizedAt(tagAt);
+    }
+
+    /** Refuses a message whose tag or values are too large. */
+    public void requireWithin(Limits limits) {
+        limits.require(Limit.MAX_TAG_BYTES, intAt(tagAt), "The tag has");
+        for (int at : handlesAt) {
+            limits.require(Limit.MAX_VALUE_BYTES, intAt(at + Integer.BYTES), "A value has");
+        }
     }
 
     public int count() {

@@ -3,6 +3,8 @@ package org.ordo.net.wire;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.ordo.net.guard.Limit;
+import org.ordo.net.guard.Limits;
 
 /**
  * Writes a {@link DataFrame}. It keeps the arrays that it is given until {@link #encode}, which copies them.
@@ -45,6 +47,7 @@ public final class DataFrameBuilder {
     private int[] handles = new int[4];
     private byte[][] values = new byte[4][];
     private int count;
+    private Limits limits = Limits.DEFAULT;
     private @Nullable EventSchedule schedule;
     private @Nullable Long traceMark;
 
@@ -55,6 +58,12 @@ public final class DataFrameBuilder {
         this.target = target;
         this.transportation = transportation;
         this.tag = tag;
+    }
+
+    /** Makes {@link #encode} refuse a message beyond these limits. */
+    public DataFrameBuilder within(Limits given) {
+        limits = given;
+        return this;
     }
 
     public DataFrameBuilder target(long handle) {
@@ -164,7 +173,19 @@ public final class DataFrameBuilder {
             throw Fault.RTI_INTERNAL_ERROR.because(
                     "The message takes " + size + " bytes, and the limit is " + MAX_BYTES + ".");
         }
+        if (limits.mayExclude(size)) {
+            requireWithinLimits(size);
+        }
         return (int) size;
+    }
+
+    private void requireWithinLimits(long size) {
+        limits.require(Limit.MAX_TAG_BYTES, tag.length, "The tag has");
+        for (int i = 0; i < count; i++) {
+            limits.require(Limit.MAX_VALUE_BYTES, values[i].length, "A value has");
+        }
+        // A schedule or an envelope may yet be added.
+        limits.require(Limit.MAX_FRAME_BYTES, size + size / 64, "With room for its headers, the message takes");
     }
 
     private static long sized(byte @Nullable [] field) {

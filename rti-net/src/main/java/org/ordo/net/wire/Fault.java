@@ -49,6 +49,7 @@ public enum Fault {
     INTERACTION_RELEVANCE_ADVISORY_SWITCH_IS_OFF("InteractionRelevanceAdvisorySwitchIsOff"),
     INTERACTION_RELEVANCE_ADVISORY_SWITCH_IS_ON("InteractionRelevanceAdvisorySwitchIsOn"),
     INVALID_ATTRIBUTE_HANDLE("InvalidAttributeHandle"),
+    INVALID_CREDENTIALS("InvalidCredentials"),
     INVALID_DIMENSION_HANDLE("InvalidDimensionHandle"),
     INVALID_FEDERATE_HANDLE("InvalidFederateHandle"),
     INVALID_FOM("InvalidFOM"),
@@ -103,6 +104,7 @@ public enum Fault {
     TIME_CONSTRAINED_IS_NOT_ENABLED("TimeConstrainedIsNotEnabled"),
     TIME_REGULATION_ALREADY_ENABLED("TimeRegulationAlreadyEnabled"),
     TIME_REGULATION_IS_NOT_ENABLED("TimeRegulationIsNotEnabled"),
+    UNAUTHORIZED("Unauthorized"),
     UNSUPPORTED_CALLBACK_MODEL("UnsupportedCallbackModel");
 
     private final String exceptionName;

@@ -2,9 +2,14 @@ package org.ordo.net.jgroups;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.ByteString;
 import java.io.IOException;
+import java.net.DatagramPacket;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.MulticastSocket;
 import java.net.NetworkInterface;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,10 +24,12 @@ import org.jgroups.stack.ProtocolStack;
 import org.ordo.net.link.Frames;
 import org.ordo.net.link.Member;
 import org.ordo.net.link.MeshOptions;
+import org.ordo.net.tls.Seal;
 
 /** The program of {@link MulticastTest}. */
 final class MulticastTrial {
     private static final int WARM_UP = -1;
+    private static final ByteString KEY = Seal.newKey();
 
     private final List<Member> members = new ArrayList<>();
     private final Member sender = open(1);
@@ -79,20 +86,25 @@ final class MulticastTrial {
     }
 
     private Member open(long secret) throws IOException {
-        MeshOptions options = new MeshOptions(MeshOptions.Kind.MULTICAST, "", "239.255.1.2:7000", secret, "member");
+
+        MeshOptions options =
+                new MeshOptions(MeshOptions.Kind.MULTICAST, "", "239.255.1.2:7000", secret, "member", KEY);
         members.add(new Member(receiver -> new JGroupsMesh(options, InetAddress.getLoopbackAddress(), receiver)));
         return members.get(members.size() - 1);
     }
 
     private void run() throws Exception {
         Member stranger = open(2);
+
         awaitMulticast(first, second);
         lossyPacketsAreMulticast();
+        anEavesdropperReadsNothing();
         orderHoldsAcrossCarriersUnderLoss();
         aLateListenerStartsWhereItIsInvited();
         aListenerThatPartsFromTheSenderStillHearsIt();
         aPausedListenerHoldsUpNobody();
         assertThat(stranger.inbox.count()).isZero();
+
         members.forEach(Member::close);
     }
 
@@ -111,6 +123,26 @@ final class MulticastTrial {
         first.expect(100);
         second.expect(100);
         assertThat(first.multicasts.get() - before).isGreaterThanOrEqualTo(100);
+    }
+
+    private void anEavesdropperReadsNothing() throws IOException {
+        try (MulticastSocket eavesdropper = new MulticastSocket(7000)) {
+            eavesdropper.joinGroup(new InetSocketAddress("239.255.1.2", 7000), NetworkInterface.getByName("lo"));
+            eavesdropper.setSoTimeout(20_000);
+            sender.send(
+                    WARM_UP,
+                    "cargo".repeat(200).getBytes(StandardCharsets.US_ASCII),
+                    true,
+                    first.station,
+                    second.station);
+            DatagramPacket heard;
+            do {
+                heard = new DatagramPacket(new byte[2000], 2000);
+                eavesdropper.receive(heard);
+                assertThat(new String(heard.getData(), StandardCharsets.ISO_8859_1))
+                        .doesNotContain("cargo", "ordo-");
+            } while (heard.getLength() < 1000);
+        }
     }
 
     private void orderHoldsAcrossCarriersUnderLoss() throws Exception {

@@ -72,7 +72,7 @@ class TcpDialerTest {
     @Test
     void aSilentServerRunsIntoTheTimeLimit() {
         String host = server.getInetAddress().getHostAddress();
-        assertThatThrownBy(() -> new TcpDialer(host, server.getLocalPort(), Duration.ofMillis(50)).dial(inbox))
+        assertThatThrownBy(() -> new TcpDialer(host, server.getLocalPort(), null, Duration.ofMillis(50)).dial(inbox))
                 .isInstanceOf(SocketTimeoutException.class)
                 .hasMessageContainingAll(":" + server.getLocalPort(), "within 50 ms");
     }

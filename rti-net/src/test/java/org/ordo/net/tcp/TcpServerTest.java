@@ -18,6 +18,7 @@ import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ordo.net.guard.Guards;
 import org.ordo.net.link.Dialer;
 import org.ordo.net.link.Hub;
 import org.ordo.net.link.Inbox;
@@ -73,7 +74,8 @@ class TcpServerTest extends TransportFixture {
 
     @Test
     void aSilentClientIsSentAway() throws IOException {
-        try (TcpServer impatient = new TcpServer(ANY_PORT, (peer, lanes) -> new Inbox(), Duration.ofMillis(20));
+        try (TcpServer impatient =
+                        new TcpServer(ANY_PORT, (peer, lanes) -> new Inbox(), Guards.DEFAULT, Duration.ofMillis(20));
                 Socket socket = open(impatient, "4f52")) {
             assertThat(answer(socket)).contains("did not greet this Ordo executive within 20 ms");
         }

@@ -1,0 +1,115 @@
+package org.ordo.fuzz;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.ordo.net.mesh.Packets;
+
+/** The parsers that are fuzzed, each with the inputs that Jazzer starts from. */
+enum Target {
+    WIRE(
+            WireFuzzer.class,
+            "org.ordo.exec.**:org.ordo.net.**:org.ordo.time.**:org.ordo.ownership.**"
+                    + ":org.ordo.lrc.core.**:org.ordo.lrc.direct.**:org.ordo.fom.ModelDecoder") {
+        @Override
+        List<byte[]> seeds() {
+            List<byte[]> seeds = noise(400);
+            seeds.add(Packets.join(new byte[] {2}, Harbour.MODEL.encode()));
+            return seeds;
+        }
+    },
+    FOM(FomFuzzer.class, "org.ordo.fom.**") {
+        @Override
+        List<byte[]> seeds() throws IOException {
+            List<byte[]> seeds = contents(Path.of("../fom/src/test/resources/org/ordo/fom"));
+            seeds.add(Harbour.read(Harbour.FOM));
+            return seeds;
+        }
+    },
+    SAVE(SaveFuzzer.class, "org.ordo.exec.**:org.ordo.net.wire.Saved*:org.ordo.time.**:org.ordo.ownership.**") {
+        @Override
+        List<byte[]> seeds() {
+            byte[] save = SaveFuzzer.VOYAGE;
+            List<byte[]> seeds = noise(16);
+            seeds.add(Packets.join(new byte[] {0}, save));
+            seeds.add(Packets.join(new byte[] {1}, Arrays.copyOfRange(save, SaveFuzzer.HEADER_BYTES, save.length)));
+            return seeds;
+        }
+    },
+    ENCODING(EncodingFuzzer.class, "org.ordo.lrc.**:hla.**") {
+        @Override
+        List<byte[]> seeds() {
+            return noise(64);
+        }
+    };
+
+    private static final int NOISY_SEEDS = 24;
+
+    final Class<?> fuzzer;
+    private final String instrumented;
+
+    Target(Class<?> fuzzer, String instrumented) {
+        this.fuzzer = fuzzer;
+        this.instrumented = instrumented;
+    }
+
+    abstract List<byte[]> seeds() throws IOException;
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Writes the seeds into a folder, and gives the command that fuzzes there until a limit. */
+    List<String> command(Path folder, String... limits) throws IOException {
+        Path corpus = Files.createDirectories(folder.resolve("corpus"));
+        List<byte[]> seeds = seeds();
+        for (int i = 0; i < seeds.size(); i++) {
+            Files.write(corpus.resolve("seed-" + i), seeds.get(i));
+        }
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx512m",
+                "-XX:+UseSerialGC",
+                "-Dorg.slf4j.simpleLogger.defaultLogLevel=off",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + fuzzer.getName(),
+                "--instrumentation_includes=" + instrumented.replace(":", File.pathSeparator),
+                "--custom_hook_includes=" + instrumented.replace(":", File.pathSeparator),
+                "--reproducer_path=" + folder,
+                "-artifact_prefix=" + folder + File.separator,
+                "-timeout=60",
+                "-print_final_stats=1"));
+        command.addAll(List.of(limits));
+        command.add(corpus.toString());
+        return command;
+    }
+
+    static List<byte[]> contents(Path folder) throws IOException {
+        List<byte[]> contents = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.sorted().toList()) {
+                contents.add(Files.readAllBytes(file));
+            }
+        }
+        return contents;
+    }
+
+    private static List<byte[]> noise(int lengthBytes) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<byte[]> seeds = new ArrayList<>();
+        for (int i = 0; i < NOISY_SEEDS; i++) {
+            seeds.add(new byte[lengthBytes]);
+            random.nextBytes(seeds.get(i));
+        }
+        return seeds;
+    }
+}

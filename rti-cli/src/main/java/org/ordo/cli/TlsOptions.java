@@ -1,0 +1,56 @@
+package org.ordo.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ordo.net.tls.ServerTls;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The keys with which all the listeners of a command use TLS. */
+public final class TlsOptions {
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec spec;
+
+    @Option(
+            names = "--tls-cert",
+            paramLabel = "FILE",
+            description = "Use TLS, with the certificate in this PEM file, followed by those of its issuers.")
+    private @Nullable Path certificate;
+
+    @Option(
+            names = "--tls-key",
+            paramLabel = "FILE",
+            description = "The PEM file with the certificate's key, unless the certificate's file has it.")
+    private @Nullable Path key;
+
+    @Option(
+            names = "--tls-client-ca",
+            paramLabel = "FILE",
+            description = "Admit only clients with a certificate from an authority in this PEM file.")
+    private @Nullable Path clientAuthorities;
+
+    private @Nullable ServerTls read;
+
+    /** Gives null for plain TCP. */
+    public @Nullable ServerTls tls() {
+        if (certificate == null && (key != null || clientAuthorities != null)) {
+            throw wrong("--tls-key and --tls-client-ca need --tls-cert.");
+        }
+        if (certificate != null && read == null) {
+            try {
+                read = ServerTls.read(certificate, Objects.requireNonNullElse(key, certificate), clientAuthorities);
+            } catch (IOException e) {
+                throw wrong("TLS cannot be set up: " + e.getMessage() + ".");
+            }
+        }
+        return read;
+    }
+
+    private ParameterException wrong(String sentence) {
+        return new ParameterException(Objects.requireNonNull(spec).commandLine(), sentence);
+    }
+}
