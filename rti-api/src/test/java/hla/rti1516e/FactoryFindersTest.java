@@ -13,8 +13,11 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +45,24 @@ class FactoryFindersTest {
         assertThatThrownBy(() -> RtiFactoryFactory.getRtiFactory("Third"))
                 .isInstanceOf(RTIinternalError.class)
                 .hasMessageContainingAll("Third", "[First, Second]", "no.such.Rti");
+    }
+
+    @Test
+    void warnsOfABrokenTimeImplementationWithItsCause() throws Exception {
+        register(LogicalTimeFactory.class, "no.such.Time");
+        List<LogRecord> warnings = new ArrayList<>();
+        Logger log = Logger.getLogger(LogicalTimeFactoryFactory.class.getName());
+        log.setFilter(warning -> !warnings.add(warning));
+        try {
+            assertThat(LogicalTimeFactoryFactory.getLogicalTimeFactory("Sundial"))
+                    .isNull();
+        } finally {
+            log.setFilter(null);
+        }
+        assertThat(warnings).singleElement().satisfies(warning -> {
+            assertThat(warning.getMessage()).isEqualTo("A logical time implementation failed to load.");
+            assertThat(warning.getThrown()).hasMessageContaining("no.such.Time");
+        });
     }
 
     @Test

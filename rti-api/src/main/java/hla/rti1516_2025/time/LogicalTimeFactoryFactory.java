@@ -37,7 +37,7 @@ public class LogicalTimeFactoryFactory {
             System.getLogger(LogicalTimeFactoryFactory.class.getName())
                     .log(
                             System.Logger.Level.WARNING,
-                            "A logical time implementation failed to load: {0}",
+                            "A logical time implementation failed to load.",
                             providers.failures().get(0));
         }
         Set<LogicalTimeFactory<?, ?>> factories = new LinkedHashSet<>();
