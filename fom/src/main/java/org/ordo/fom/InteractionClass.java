@@ -32,6 +32,11 @@ public final class InteractionClass extends ModelClass<InteractionClass> {
         return parameterHandles;
     }
 
+    /** In their order of declaration, the inherited ones first. */
+    public List<Parameter> parameterList() {
+        return parameters.all();
+    }
+
     public @Nullable Parameter parameter(int handle) {
         return parameters.get(handle);
     }

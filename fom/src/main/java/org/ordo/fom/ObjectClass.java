@@ -43,6 +43,11 @@ public final class ObjectClass extends ModelClass<ObjectClass> {
         return attributeHandles;
     }
 
+    /** In their order of declaration, the inherited ones first. */
+    public List<Attribute> attributeList() {
+        return attributes.all();
+    }
+
     public @Nullable Attribute attribute(int handle) {
         return attributes.get(handle);
     }

@@ -55,7 +55,8 @@ final class DemoCommand implements Callable<Integer> {
             System.out.println();
             federates.awaitSuccess(TIME_LIMIT);
         }
-        System.out.println("The demo passed. Its source, to copy from, is in experiments/src/main/java/org/ordo/demo.");
+        String source = Jar.isInCheckout() ? "experiments/src/main/java/org/ordo/demo" : "examples/demo";
+        System.out.println("The demo passed. Its source, to copy from, is in " + source + ".");
         return ExitCode.OK;
     }
 }

@@ -16,11 +16,20 @@ public enum Jar {
     }
 
     public Path path() throws JobFailedException {
-        Path jar = ownJar().resolveSibling("../../" + fromRoot).normalize();
+        Path inArchive = ownJar().resolveSibling(Path.of(fromRoot).getFileName());
+        Path jar = isInCheckout() ? ownJar().resolveSibling("../../" + fromRoot).normalize() : inArchive;
         if (!Files.isRegularFile(jar)) {
-            throw new JobFailedException(jar + " is missing. Start Ordo with its launcher, which builds it.");
+            throw new JobFailedException(jar + " is missing. "
+                    + (isInCheckout()
+                            ? "Start Ordo with its launcher, which builds it."
+                            : "Unpack the whole archive again."));
         }
         return jar;
+    }
+
+    /** Whether the command runs where it was built, and not from an unpacked archive. */
+    public static boolean isInCheckout() {
+        return !ownJar().endsWith(Path.of("lib", "ordo-cli.jar"));
     }
 
     private static Path ownJar() {

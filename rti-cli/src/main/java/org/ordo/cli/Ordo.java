@@ -3,8 +3,14 @@ package org.ordo.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.ordo.bundle.LogText;
 import org.ordo.cli.console.StatusCommand;
+import org.ordo.cli.fom.FomCommand;
+import org.ordo.cli.settings.OptionSources;
+import org.ordo.cli.traffic.RecordCommand;
+import org.ordo.cli.traffic.ReplayCommand;
+import org.ordo.cli.traffic.TapCommand;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,10 +37,18 @@ public final class Ordo {
             StatusCommand.class,
             PasswordCommand.class,
             ClasspathCommand.class,
+            FomCommand.class,
+            TapCommand.class,
+            RecordCommand.class,
+            ReplayCommand.class,
             ConformanceCommand.class,
             LabCommand.class,
             BenchCommand.class,
+            CompletionCommand.class,
             HelpCommand.class);
+
+    /** The commands whose options may also come from the environment and from a file. */
+    private static final Set<String> SERVERS = Set.of("exec", "gateway");
 
     private Ordo() {}
 
@@ -50,6 +64,11 @@ public final class Ordo {
                 .toList();
         CommandLine ordo = new CommandLine(new Ordo());
         (named.isEmpty() ? COMMANDS : named).forEach(ordo::addSubcommand);
+        ordo.getSubcommands().forEach((name, command) -> {
+            if (SERVERS.contains(name)) {
+                OptionSources.addTo(command.getCommandSpec(), System.getenv());
+            }
+        });
         return ordo.setExpandAtFiles(false)
                 .setParameterExceptionHandler(Ordo::reportUsage)
                 .setExecutionExceptionHandler(Ordo::reportFailure);
@@ -59,6 +78,8 @@ public final class Ordo {
         CommandLine command = e.getCommandLine();
         PrintWriter err = command.getErr();
         err.println("ordo: " + LogText.escape(String.valueOf(e.getMessage())));
+        OptionSources.explain(command.getCommandSpec(), String.valueOf(e.getMessage()))
+                .forEach(origin -> err.println(LogText.escape(origin)));
         UnmatchedArgumentException.printSuggestions(e, err);
         if (command.getSubcommands().isEmpty()) {
             err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");

@@ -1,6 +1,7 @@
 package org.ordo.lab.report;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -9,6 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** Writes the output of {@code --json}. */
 public final class Json {
     private Json() {}
+
+    /** Makes a map of keys and values that take turns, in their order. */
+    public static Map<String, Object> object(@Nullable Object... keysAndValues) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            map.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
+        }
+        return map;
+    }
 
     /** Writes maps (in their own order), collections, numbers, booleans and strings on one line. */
     public static String of(@Nullable Object value) {

@@ -1,13 +1,16 @@
 package org.ordo.lrc.settings;
 
+import java.util.Locale;
+import java.util.Optional;
+
 /** Text as people type and paste it. */
-final class Text {
+public final class Text {
     private static final int MAX_QUOTED_LENGTH = 200;
 
     private Text() {}
 
     /** Drops surrounding space of every kind, the no-break and invisible ones too. */
-    static String trim(String text) {
+    public static String trim(String text) {
         int start = 0;
         int end = text.length();
         while (start < end && isBlank(text.charAt(start))) {
@@ -20,7 +23,7 @@ final class Text {
     }
 
     /** Trims, and drops one pair of surrounding quotes, such as Windows' {@code set} leaves in a variable. */
-    static String unquote(String text) {
+    public static String unquote(String text) {
         String trimmed = trim(text);
         return trimmed.matches("\"[^\"]*\"|'[^']*'|\u201c[^\u201d]*\u201d")
                 ? trim(trimmed.substring(1, trimmed.length() - 1))
@@ -28,9 +31,18 @@ final class Text {
     }
 
     /** Quotes a user's text for a message: short, and on one line. */
-    static String quote(String text) {
+    public static String quote(String text) {
         String shown = text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text;
         return '"' + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?") + '"';
+    }
+
+    /** Reads yes or no in their usual spellings. */
+    public static Optional<Boolean> flag(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on", "1" -> Optional.of(true);
+            case "false", "no", "off", "0" -> Optional.of(false);
+            default -> Optional.empty();
+        };
     }
 
     private static boolean isBlank(char c) {

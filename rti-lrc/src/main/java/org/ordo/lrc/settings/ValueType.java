@@ -1,6 +1,5 @@
 package org.ordo.lrc.settings;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -14,7 +13,7 @@ import java.util.stream.Stream;
  */
 record ValueType<T>(Class<T> javaType, String description, Function<String, Optional<T>> parser) {
     static final ValueType<String> HOST = new ValueType<>(String.class, "a host name or IP address", Address::host);
-    static final ValueType<Boolean> FLAG = new ValueType<>(Boolean.class, "true or false", ValueType::flag);
+    static final ValueType<Boolean> FLAG = new ValueType<>(Boolean.class, "true or false", Text::flag);
 
     static final ValueType<String> TEXT = new ValueType<>(String.class, "text", Optional::of);
     static final ValueType<Double> SHARE =
@@ -57,13 +56,5 @@ record ValueType<T>(Class<T> javaType, String description, Function<String, Opti
                 .filter(number -> number.matches("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?"))
                 .map(number -> Double.parseDouble(number) / (text.endsWith("%") ? 100 : 1))
                 .filter(value -> value <= 1);
-    }
-
-    private static Optional<Boolean> flag(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "on", "1" -> Optional.of(true);
-            case "false", "no", "off", "0" -> Optional.of(false);
-            default -> Optional.empty();
-        };
     }
 }

@@ -1,0 +1,60 @@
+package org.ordo.cli.settings;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ordo.cli.FileProblem;
+import org.ordo.lrc.settings.Text;
+import org.ordo.net.io.TextBytes;
+
+/** Reads lines of {@code key = value}. Unlike {@code Properties}, it counts them and keeps a path's backslashes. */
+final class ConfigFile {
+    private static final int MAX_BYTES = 1 << 20;
+    private static final Pattern PAIR = Pattern.compile("[\"']?-{0,2}([A-Za-z][\\w.-]*)[\"']?(?:\\h*[=:]|\\h|$)(.*)");
+    private static final Pattern QUOTED = Pattern.compile("(\"[^\"]*\"|'[^']*')\\h*([#;].*)?");
+    private static final Pattern COMMENT = Pattern.compile("\\h[#;].*|;$");
+
+    /** The value is empty where the key stands alone. */
+    record Entry(String place, String key, String value) {}
+
+    private ConfigFile() {}
+
+    /** @throws IOException with a sentence that names the file and the cause */
+    static List<Entry> read(Path file) throws IOException {
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(MAX_BYTES + 1);
+        } catch (IOException e) {
+            throw new IOException("Cannot read the settings file " + file + ": " + FileProblem.of(e) + ".", e);
+        }
+        if (bytes.length > MAX_BYTES) {
+            throw new IOException(file + " is over 1 MiB, too large for a settings file.");
+        }
+        List<Entry> entries = new ArrayList<>();
+        int number = 0;
+        // DOS tools append the end mark.
+        for (String raw : TextBytes.decode(bytes).replace("\u001a", "").lines().toList()) {
+            String place = file + ", line " + ++number;
+            String line = Text.trim(raw);
+            Matcher pair = PAIR.matcher(line);
+            if (pair.matches()) {
+                entries.add(new Entry(place, pair.group(1), value(Text.trim(pair.group(2)))));
+            } else if (!line.matches("|[#;!].*|\\[.*]")) {
+                // The line is not shown, since it may hold a secret.
+                throw new IOException(place + ": expected a setting such as port = 8989, or a comment after #.");
+            }
+        }
+        return entries;
+    }
+
+    private static String value(String text) {
+        Matcher quoted = QUOTED.matcher(text);
+        return Text.unquote(
+                quoted.matches() ? quoted.group(1) : COMMENT.matcher(text).replaceFirst(""));
+    }
+}

@@ -1,0 +1,5 @@
+/** Lets a server's options come from the environment and from a file, as well as from flags. */
+@NullMarked
+package org.ordo.cli.settings;
+
+import org.jspecify.annotations.NullMarked;

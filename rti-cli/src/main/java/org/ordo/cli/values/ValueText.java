@@ -1,0 +1,40 @@
+package org.ordo.cli.values;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ordo.bundle.LogText;
+
+/** Writes a decoded value on one line, for people. */
+public final class ValueText {
+    private static final int MAX_PLAIN_SCALE = 15;
+
+    private ValueText() {}
+
+    public static String of(Object value) {
+        if (value instanceof Map<?, ?> fields) {
+            return "{" + members(fields) + "}";
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().map(ValueText::of).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof String text) {
+            return '"' + LogText.escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+        }
+        if (value instanceof Octets octets) {
+            return octets + octets.text().map(text -> "(" + of(text) + ")").orElse("");
+        }
+        if (value instanceof BigDecimal number && Math.abs(number.scale()) <= MAX_PLAIN_SCALE) {
+            return number.toPlainString();
+        }
+        return LogText.escape(value.toString());
+    }
+
+    /** Writes the members of a record, or the values of a message. */
+    public static String members(Map<?, ?> fields) {
+        return fields.entrySet().stream()
+                .map(field -> LogText.escape(field.getKey().toString()) + "=" + of(field.getValue()))
+                .collect(Collectors.joining(" "));
+    }
+}
