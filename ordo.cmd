@@ -1,13 +1,13 @@
 @echo off
-rem Builds Ordo if its jars are missing or older than their sources, and then runs it.
+rem Runs Ordo. In a checkout it first builds the jars, if they are missing or older than their sources.
 setlocal DisableDelayedExpansion
 set "ORDO_LAUNCHER=%~f0"
 set "ORDO_ROOT=%~dp0"
-if exist "%ORDO_ROOT%rti-cli\pom.xml" goto findJava
+call :findJar && goto findJava
 rem Started through a symbolic link.
 for /f "usebackq delims=" %%D in (`powershell -NoProfile -Command "$f = Get-Item -LiteralPath $env:ORDO_LAUNCHER; while ($f.Target) { $f = Get-Item -LiteralPath ([IO.Path]::Combine($f.DirectoryName, @($f.Target)[0])) }; $f.DirectoryName"`) do set "ORDO_ROOT=%%D\"
-if exist "%ORDO_ROOT%rti-cli\pom.xml" goto findJava
->&2 echo ordo: "%ORDO_ROOT%" is not a checkout of Ordo. Link to the launcher instead of copying it.
+call :findJar && goto findJava
+>&2 echo ordo: "%ORDO_ROOT%" is neither a checkout of Ordo nor the bin folder of its archive. Link to the launcher instead of copying it.
 exit /b 1
 
 :findJava
@@ -24,6 +24,7 @@ if exist "%ORDO_JAVA%" goto check
 exit /b 1
 
 :check
+if not exist "%ORDO_ROOT%rti-cli\pom.xml" goto run
 call :isFresh && goto run
 where /q mvn && goto prepare
 >&2 echo ordo: Ordo has to be built, but Maven was not found. Install Maven 3.8.7 or later, and put mvn on PATH.
@@ -53,8 +54,15 @@ exit /b 1
 exit /b 1
 
 :run
-"%ORDO_JAVA%" %ORDO_JAVA_OPTS% -jar "%ORDO_ROOT%rti-cli\target\ordo-cli.jar" %*
+"%ORDO_JAVA%" %ORDO_JAVA_OPTS% -jar "%ORDO_JAR%" %*
 exit /b %ERRORLEVEL%
+
+:findJar
+set "ORDO_JAR=%ORDO_ROOT%rti-cli\target\ordo-cli.jar"
+if exist "%ORDO_ROOT%rti-cli\pom.xml" exit /b 0
+set "ORDO_JAR=%ORDO_ROOT%..\lib\ordo-cli.jar"
+if exist "%ORDO_JAR%" exit /b 0
+exit /b 1
 
 :build
 set "ORDO_BUILT=yes"

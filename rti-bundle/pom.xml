@@ -55,7 +55,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${built.jar}</outputFile>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <relocations>
                 <relocation>

@@ -74,7 +74,8 @@ class ListenTest {
     void waitsForTheFederationAndLearnsOfLaterModules() throws Exception {
         Path module = Files.writeString(
                 folder.resolve("late.xml"),
-                "<objectModel><interactions><interactionClass><name>Late</name>" + "</interactionClass></interactions></objectModel>");
+                "<objectModel><interactions><interactionClass><name>Late</name>"
+                        + "</interactionClass></interactions></objectModel>");
         Background tap = new Background(federation, "tap", "--wait", "--class", "Late", "--count", 1);
         try (Harbour first = new Harbour(federation, "first")) {
             tap.awaitErr("Listening");
