@@ -21,34 +21,53 @@ import org.jspecify.annotations.Nullable;
 
 /** One callback as it arrived. Its arguments are copied, because an RTI may reuse them afterwards. */
 public final class Callback {
-    private final Method method;
+    private final String name;
+    private final String signature;
     private final List<Object> arguments = new ArrayList<>();
     private final List<Class<?>> declaredTypes = new ArrayList<>();
+    private final @Nullable Callback original;
 
     /** The supplemental information of a reflection, an interaction or a removal. */
     public record Supplement(@Nullable FederateHandle producer, Set<RegionHandle> regions) {}
 
     Callback(Method method, @Nullable Object[] given) {
-        this.method = method;
-        Class<?>[] types = method.getParameterTypes();
-        for (int i = 0; i < types.length; i++) {
-            Object argument = given[i];
-            if (types[i] == byte[].class) {
-                argument = argument == null ? "" : new String((byte[]) argument, UTF_8);
-            }
-            if (argument != null) {
-                arguments.add(copy(argument));
-                declaredTypes.add(types[i]);
-            }
+        this(method.getName(), Service.signatureOf(method), null);
+        for (int i = 0; i < method.getParameterCount(); i++) {
+            add(method.getParameterTypes()[i], given[i]);
+        }
+    }
+
+    /** Starts the 2010 form of a 2025 callback. */
+    Callback(String name, String signature, @Nullable Callback original) {
+        this.name = name;
+        this.signature = signature;
+        this.original = original;
+    }
+
+    void add(Class<?> type, @Nullable Object given) {
+        Object argument = type != byte[].class ? given : given == null ? "" : new String((byte[]) given, UTF_8);
+        if (argument != null) {
+            arguments.add(copy(argument));
+            declaredTypes.add(type);
         }
     }
 
     public String name() {
-        return method.getName();
+        return name;
+    }
+
+    /** Whether this is its name in either version of the API. */
+    public boolean isNamed(String wanted) {
+        return name.equals(wanted) || (original != null && original.isNamed(wanted));
+    }
+
+    /** The callback as a federate of the 2025 API got it. */
+    public Callback in2025() {
+        return Checks.present(original, "the 2025 form of " + this);
     }
 
     String signature() {
-        return Service.signatureOf(method);
+        return signature;
     }
 
     /** Whether these values are among the arguments, in this order. A string stands for a tag, a number for a time. */
@@ -59,7 +78,7 @@ public final class Callback {
                 found++;
             }
         }
-        return found == values.length;
+        return found == values.length || (original != null && original.carries(values));
     }
 
     /** Fails unless the callback {@link #carries} the values. */
@@ -122,6 +141,9 @@ public final class Callback {
 
     private static boolean same(Object expected, Object argument) {
         if (expected instanceof Number number && argument instanceof HLAfloat64Time time) {
+            return time.getValue() == number.doubleValue();
+        }
+        if (expected instanceof Number number && argument instanceof hla.rti1516_2025.time.HLAfloat64Time time) {
             return time.getValue() == number.doubleValue();
         }
         if (expected instanceof Number number && argument instanceof HLAinteger64Time time) {

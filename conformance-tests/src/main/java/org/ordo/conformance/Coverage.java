@@ -23,15 +23,15 @@ public final class Coverage {
         return scenarios.containsKey(Service.refusal(service.signature(), exception));
     }
 
-    public List<String> missedServices() {
-        return Service.all().stream()
+    public List<String> missedServices(Api api) {
+        return Service.all(api).stream()
                 .filter(service -> scenarios(service) == 0)
                 .map(Service::signature)
                 .toList();
     }
 
-    public List<String> missedExceptions() {
-        return Service.all().stream()
+    public List<String> missedExceptions(Api api) {
+        return Service.all(api).stream()
                 .flatMap(service -> service.exceptions().stream()
                         .filter(exception -> !provoked(service, exception))
                         .map(exception -> Service.refusal(service.signature(), exception)))

@@ -8,7 +8,6 @@ import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.MessageRetractionReturn;
 import hla.rti1516e.ObjectInstanceHandle;
-import hla.rti1516e.RTIambassador;
 import hla.rti1516e.RangeBounds;
 import hla.rti1516e.RegionHandle;
 import hla.rti1516e.ResignAction;
@@ -39,8 +38,8 @@ public final class Federate extends Speaker {
 
     private volatile @Nullable FederateHandle joinedAs;
 
-    Federate(Stage stage, String name, CallbackModel model, RTIambassador ambassador) {
-        super(stage, name, model, ambassador);
+    Federate(Stage stage, String name, CallbackModel model, Api api, Object ambassador) {
+        super(stage, name, model, api, ambassador);
     }
 
     /** Joins the stage's federation, with a federate type of its own. */

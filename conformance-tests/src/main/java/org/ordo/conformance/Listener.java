@@ -16,16 +16,22 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordo.conformance.bridge.Calls;
 
 /** The half of a test federate that connects, records callbacks and waits for them. */
 public abstract class Listener {
     private static final long IDLE_NANOS = 2_000_000;
-    private static final Set<String> CALLBACKS = Service.all().stream()
+    private static final Set<String> CALLBACKS = Stream.of(Api.values())
+            .flatMap(api -> Service.all(api).stream())
             .filter(Service::isCallback)
             .map(Service::name)
             .collect(Collectors.toSet());
 
     public final String name;
+
+    /** The version of the API on which this federate runs. */
+    public final Api api;
 
     /** The ambassador. Calls through it count as exercised. */
     public final RTIambassador rti;
@@ -35,6 +41,7 @@ public abstract class Listener {
     final Inbox inbox = new Inbox();
 
     private final CallbackModel model;
+    private final Object counted;
     private final Map<String, Reaction> reactions = new ConcurrentHashMap<>();
     private volatile boolean evoking;
 
@@ -52,25 +59,45 @@ public abstract class Listener {
         void to(Callback callback) throws Exception;
     }
 
-    Listener(Stage stage, String name, CallbackModel model, RTIambassador ambassador) {
+    /** Takes an RTI ambassador of the given version. */
+    Listener(Stage stage, String name, CallbackModel model, Api api, Object ambassador) {
         this.stage = stage;
         this.name = name;
         this.model = model;
-        this.rti = stage.trace.watch(ambassador, true);
-        this.uncounted = stage.trace.watch(ambassador, false);
+        this.api = api;
+        Class<?> type = api == Api.HLA_2010 ? RTIambassador.class : hla.rti1516_2025.RTIambassador.class;
+        counted = stage.trace.watch(type, ambassador, true);
+        rti = in2010(counted);
+        uncounted = in2010(stage.trace.watch(type, ambassador, false));
     }
 
     /** A federate ambassador that records into this federate's inbox. */
     public FederateAmbassador ambassador() {
-        InvocationHandler handler = (proxy, method, arguments) -> {
-            if (method.getDeclaringClass() == Object.class) {
-                return method.getName().equals("equals") ? proxy == arguments[0] : method.invoke(this, arguments);
-            }
-            arrive(new Callback(method, arguments));
-            return null;
-        };
-        return (FederateAmbassador) Proxy.newProxyInstance(
-                Listener.class.getClassLoader(), new Class<?>[] {FederateAmbassador.class}, handler);
+        return recorder(FederateAmbassador.class);
+    }
+
+    public final hla.rti1516_2025.FederateAmbassador ambassador2025() {
+        return recorder(hla.rti1516_2025.FederateAmbassador.class);
+    }
+
+    /** The ambassador behind {@link #rti}, if this federate is of the 2025 API. Calls through it count as well. */
+    public hla.rti1516_2025.RTIambassador rti2025() {
+        return (hla.rti1516_2025.RTIambassador) counted;
+    }
+
+    /** Converts what one of the verbs gave, for a call of {@link #rti2025}. */
+    public <T> T in2025(Class<T> type, Object value) {
+        return stage.mirror.as(type, value);
+    }
+
+    /** Converts what {@link #rti2025} gave, for one of the verbs. */
+    public <T> T in2010(Class<T> type, Object value) {
+        return stage.mirror.as(type, value);
+    }
+
+    /** Calls a service of this federate's API with arguments of either, and throws the 2010 exceptions. */
+    public void call(Service service, @Nullable Object... arguments) throws Exception {
+        stage.mirror.call(counted, service.method(), arguments, Api.HLA_2010);
     }
 
     public void connect(String settings) throws RTIexception {
@@ -102,7 +129,7 @@ public abstract class Listener {
     public Callback next(String... callbacks) throws Exception {
         Set<String> names = Stream.of(callbacks).map(Listener::known).collect(Collectors.toSet());
         stage.trace.awaiting(callbacks[0]);
-        return examined(await(callback -> names.contains(callback.name()), String.join(" or ", callbacks)));
+        return examined(await(callback -> names.stream().anyMatch(callback::isNamed), String.join(" or ", callbacks)));
     }
 
     /** Takes the callbacks of this name that have arrived so far. */
@@ -156,6 +183,31 @@ public abstract class Listener {
         }
     }
 
+    private RTIambassador in2010(Object ambassador) {
+        return api == Api.HLA_2010
+                ? (RTIambassador) ambassador
+                : Calls.through((hla.rti1516_2025.RTIambassador) ambassador, stage.mirror, ambassador2025());
+    }
+
+    private <T> T recorder(Class<T> type) {
+        InvocationHandler handler = (proxy, method, given) -> {
+            if (method.getDeclaringClass() == Object.class) {
+                return method.getName().equals("equals") ? proxy == given[0] : method.invoke(this, given);
+            }
+            Object[] arguments = given == null ? new Object[0] : given;
+            try {
+                arrive(
+                        Api.HLA_2010.has(type)
+                                ? new Callback(method, arguments)
+                                : OldForm.of(method, arguments, stage.mirror));
+            } catch (FederateInternalError e) {
+                throw stage.mirror.exception(e, api);
+            }
+            return null;
+        };
+        return type.cast(Proxy.newProxyInstance(Listener.class.getClassLoader(), new Class<?>[] {type}, handler));
+    }
+
     private void arrive(Callback callback) throws FederateInternalError {
         try {
             Reaction reaction = reactions.get(callback.name());
@@ -177,7 +229,7 @@ public abstract class Listener {
     }
 
     private static Predicate<Callback> matching(String name, Object... values) {
-        return callback -> callback.name().equals(name) && callback.carries(values);
+        return callback -> callback.isNamed(name) && callback.carries(values);
     }
 
     private static String describe(String callback, Object... values) {

@@ -8,17 +8,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordo.conformance.bridge.Types;
 
 /** One method of {@code RTIambassador} or {@code FederateAmbassador}, and the clause that defines it. */
 public record Service(Group group, Method method) {
 
-    private static final List<Service> ALL = load();
+    private static final Map<Api, List<Service>> ALL = new ConcurrentHashMap<>();
 
     /** Every method and callback, in the standard's order. */
-    public static List<Service> all() {
-        return ALL;
+    public static List<Service> all(Api api) {
+        return ALL.computeIfAbsent(api, Service::load);
     }
 
     public String name() {
@@ -26,21 +30,34 @@ public record Service(Group group, Method method) {
     }
 
     public boolean isCallback() {
-        return method.getDeclaringClass() == FederateAmbassador.class;
+        return Types.in2010(method.getDeclaringClass()) == FederateAmbassador.class;
     }
 
     public String signature() {
         return signatureOf(method);
     }
 
+    /** The types of the parameters, as the 2010 API has them. */
+    public List<Class<?>> parameters() {
+        return Stream.of(method.getParameterTypes())
+                .<Class<?>>map(Types::in2010)
+                .toList();
+    }
+
+    /** Takes an exception of the 2010 API, which stands for its successors too. */
     public boolean declares(Class<?> exception) {
-        return List.of(method.getExceptionTypes()).contains(exception);
+        return Stream.of(method.getExceptionTypes()).anyMatch(type -> Types.in2010(type) == exception);
+    }
+
+    /** Whether this is a declared exception that blames the caller. */
+    public boolean mayRefuseWith(@Nullable Exception thrown) {
+        return thrown != null && declares(thrown.getClass()) && !(thrown instanceof RTIinternalError);
     }
 
     /** The declared exceptions that blame the caller, which is all but {@code RTIinternalError}. */
     public List<String> exceptions() {
         return Stream.of(method.getExceptionTypes())
-                .filter(type -> !isCallback() && type != RTIinternalError.class)
+                .filter(type -> !isCallback() && Types.in2010(type) != RTIinternalError.class)
                 .map(Class::getSimpleName)
                 .sorted()
                 .toList();
@@ -57,8 +74,11 @@ public record Service(Group group, Method method) {
                 .collect(Collectors.joining(",", method.getName() + "(", ")"));
     }
 
-    private static List<Service> load() {
-        List<Method> methods = Stream.of(RTIambassador.class, FederateAmbassador.class)
+    private static List<Service> load(Api api) {
+        List<Class<?>> ambassadors = api == Api.HLA_2010
+                ? List.of(RTIambassador.class, FederateAmbassador.class)
+                : List.of(hla.rti1516_2025.RTIambassador.class, hla.rti1516_2025.FederateAmbassador.class);
+        List<Method> methods = ambassadors.stream()
                 .flatMap(type -> Stream.of(type.getMethods()))
                 .sorted(Comparator.comparingInt(Method::getParameterCount).thenComparing(Service::signatureOf))
                 .toList();

@@ -16,7 +16,6 @@ import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ParameterHandle;
 import hla.rti1516e.ParameterHandleValueMap;
-import hla.rti1516e.RTIambassador;
 import hla.rti1516e.RegionHandle;
 import hla.rti1516e.RegionHandleSet;
 import hla.rti1516e.TransportationTypeHandle;
@@ -29,8 +28,8 @@ import java.util.Collections;
 /** The part of a test federate that turns the names of the kit's {@link Fom} into the RTI's handles and collections. */
 public abstract class Speaker extends Listener {
 
-    Speaker(Stage stage, String name, CallbackModel model, RTIambassador ambassador) {
-        super(stage, name, model, ambassador);
+    Speaker(Stage stage, String name, CallbackModel model, Api api, Object ambassador) {
+        super(stage, name, model, api, ambassador);
     }
 
     public ObjectClassHandle objectClass(String path) throws RTIexception {

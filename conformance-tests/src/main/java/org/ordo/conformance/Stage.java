@@ -31,13 +31,16 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ordo.conformance.bridge.Mirror;
 
 /** The world of one scenario: its federation, its federates and its files, all cleared away at the end. */
 public final class Stage implements AutoCloseable {
     final Trace trace;
+    final Mirror mirror;
 
     private final Host host;
     private final int firstModel;
+    private final int firstApi;
     private final String federation = "kit-" + UUID.randomUUID();
     private final List<String> federations = new ArrayList<>(List.of(federation));
     private final List<Federate> federates = new CopyOnWriteArrayList<>();
@@ -59,8 +62,10 @@ public final class Stage implements AutoCloseable {
     Stage(Host host, String scenario, Trace trace) {
         this.host = host;
         this.trace = trace;
+        this.mirror = host.rti().mirror;
         this.patience = host.patience();
         this.firstModel = scenario.length() + (host.swapCallbackModels() ? 1 : 0);
+        this.firstApi = scenario.length() / 2;
     }
 
     public String federation() {
@@ -79,7 +84,16 @@ public final class Stage implements AutoCloseable {
     }
 
     public EncoderFactory encoders() throws RTIexception {
-        return host.factory().getEncoderFactory();
+        return host.rti().encoders();
+    }
+
+    public hla.rti1516_2025.encoding.EncoderFactory encoders2025() throws Exception {
+        return host.rti().factory2025().getEncoderFactory();
+    }
+
+    /** The version of the API of the scenario's first federate, and so of all, unless the host mixes them. */
+    public Api api() {
+        return host.rti().api(firstApi);
     }
 
     /** A federate that has not connected. The two callback models take turns. */
@@ -88,7 +102,8 @@ public final class Stage implements AutoCloseable {
     }
 
     public Federate unconnected(String name, CallbackModel model) throws RTIexception {
-        Federate federate = new Federate(this, name, model, host.factory().getRtiAmbassador());
+        Api api = host.rti().api(firstApi + federates.size());
+        Federate federate = new Federate(this, name, model, api, host.rti().ambassador(api));
         federates.add(federate);
         return federate;
     }
@@ -128,6 +143,11 @@ public final class Stage implements AutoCloseable {
         Path file = Files.createTempFile("module", ".xml");
         props.push(() -> Files.deleteIfExists(file));
         return Files.write(file, content).toUri().toURL();
+    }
+
+    /** A module's designator in the 2025 API. */
+    public String path(String content) throws IOException {
+        return mirror.as(String.class, file(content));
     }
 
     public URL[] files(String... contents) throws IOException {

@@ -1,7 +1,6 @@
 package org.ordo.conformance;
 
 import hla.rti1516e.MessageRetractionReturn;
-import hla.rti1516e.RTIambassador;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -15,7 +14,8 @@ public final class Trace {
     private static final Map<Method, String> SIGNATURES = new ConcurrentHashMap<>();
 
     /** A send that returns null is left to the scenarios that use what it returns. */
-    private static final Set<Class<?>> MAY_GIVE_NULL = Set.of(void.class, MessageRetractionReturn.class);
+    private static final Set<Class<?>> MAY_GIVE_NULL =
+            Set.of(void.class, MessageRetractionReturn.class, hla.rti1516_2025.MessageRetractionReturn.class);
 
     private final Set<String> exercised = ConcurrentHashMap.newKeySet();
     private volatile String subject = "";
@@ -44,7 +44,7 @@ public final class Trace {
     }
 
     /** Wraps an ambassador. The harness's own look-ups and fences are not counted, since nothing examines them. */
-    RTIambassador watch(RTIambassador ambassador, boolean counted) {
+    Object watch(Class<?> api, Object ambassador, boolean counted) {
         InvocationHandler handler = (proxy, method, arguments) -> {
             String signature = SIGNATURES.computeIfAbsent(method, Service::signatureOf);
             latestCall = signature;
@@ -68,7 +68,6 @@ public final class Trace {
                 throw thrown;
             }
         };
-        return (RTIambassador)
-                Proxy.newProxyInstance(Trace.class.getClassLoader(), new Class<?>[] {RTIambassador.class}, handler);
+        return Proxy.newProxyInstance(Trace.class.getClassLoader(), new Class<?>[] {api}, handler);
     }
 }

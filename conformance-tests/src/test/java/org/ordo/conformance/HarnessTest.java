@@ -3,30 +3,35 @@ package org.ordo.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hla.rti1516e.FederateAmbassador;
-import hla.rti1516e.RTIambassador;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.ordo.conformance.scenarios.Catalog;
 
 class HarnessTest {
-    @Test
-    void theTableOfServicesHoldsEveryMethodAndCallbackOnce() {
-        assertThat(Service.all().stream()
+    @ParameterizedTest
+    @CsvSource({"HLA_2010, 172, 60", "HLA_2025, 206, 62"})
+    void theTableOfServicesHasEveryMethodAndCallback(Api api, int methods, int callbacks) throws Exception {
+        assertThat(Service.all(api).stream()
                         .filter(service -> !service.isCallback())
                         .map(Service::method))
-                .hasSize(172)
-                .containsExactlyInAnyOrder(RTIambassador.class.getMethods());
-        assertThat(Service.all().stream().filter(Service::isCallback).map(Service::method))
-                .hasSize(60)
-                .containsExactlyInAnyOrder(FederateAmbassador.class.getMethods());
+                .hasSize(methods)
+                .containsExactlyInAnyOrder(
+                        Class.forName(api.packageName() + ".RTIambassador").getMethods());
+        assertThat(Service.all(api).stream().filter(Service::isCallback).map(Service::method))
+                .hasSize(callbacks)
+                .containsExactlyInAnyOrder(
+                        Class.forName(api.packageName() + ".FederateAmbassador").getMethods());
     }
 
-    @Test
-    void scenariosHaveNamesOfTheirOwnAndFillEveryGroup() {
-        assertThat(Catalog.all().stream().map(Case::name)).doesNotHaveDuplicates();
-        assertThat(Catalog.all().stream().map(Case::group).distinct()).containsExactly(Group.values());
+    @ParameterizedTest
+    @EnumSource
+    void scenariosHaveNamesOfTheirOwnAndFillEveryGroup(Api api) {
+        assertThat(Catalog.all(api).stream().map(Case::name)).doesNotHaveDuplicates();
+        assertThat(Catalog.all(api).stream().map(Case::group).distinct()).containsExactly(Group.values());
     }
 
     @Test

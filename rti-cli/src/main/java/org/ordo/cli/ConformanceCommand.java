@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordo.bundle.LogText;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Case;
 import org.ordo.conformance.Group;
 import org.ordo.conformance.Outcome;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "conformance",
         sortOptions = false,
-        description = "Test Ordo, or any other RTI, against IEEE 1516.1-2010.")
+        description = "Test Ordo, or any other RTI, against IEEE 1516.1-2010 or -2025.")
 final class ConformanceCommand implements Callable<Integer> {
     private static final double MOST_SECONDS = 86_400;
 
@@ -42,9 +43,15 @@ final class ConformanceCommand implements Callable<Integer> {
     CommandSpec spec;
 
     @Option(
+            names = "--api",
+            paramLabel = "YEAR",
+            description = "The standard and its Java API: 2010, or 2025 (HLA 4). Default: ${DEFAULT-VALUE}.")
+    String year = Api.HLA_2010.year();
+
+    @Option(
             names = "--classpath",
             paramLabel = "OTHER_RTI",
-            description = "The class path of the RTI to test, with its hla.rti1516e classes. Default: Ordo.")
+            description = "The class path of the RTI to test, with its classes of that API. Default: Ordo.")
     @Nullable
     String classpath;
 
@@ -94,6 +101,7 @@ final class ConformanceCommand implements Callable<Integer> {
     public Integer call() throws JobFailedException {
         List<Case> chosen = choose();
         Plan plan = new Plan(
+                api(),
                 RtiClassPath.of(classpath, Objects.requireNonNull(spec)),
                 Objects.requireNonNullElse(settings, classpath == null ? "embedded" : ""),
                 javaOptions,
@@ -141,7 +149,7 @@ final class ConformanceCommand implements Callable<Integer> {
                 results.add(result);
                 show(result, results.size() + "/" + cases.size(), progress);
             }
-            return new Report(rti, results);
+            return new Report(rti, plan.api(), results);
         } catch (IOException e) {
             throw new JobFailedException("The RTI cannot be tested: " + e.getMessage()
                     + ". Check --classpath and --settings, and see " + plan.log() + ".");
@@ -165,6 +173,13 @@ final class ConformanceCommand implements Callable<Integer> {
         }
     }
 
+    private Api api() {
+        return Stream.of(Api.values())
+                .filter(api -> api.year().equals(year.strip()))
+                .findFirst()
+                .orElseThrow(() -> usage("--api takes 2010 or 2025, not '" + year + "'."));
+    }
+
     private List<Case> choose() {
         List<String> known = Stream.of(Group.values()).map(Group::id).toList();
         List<String> wanted = groups.isEmpty()
@@ -175,7 +190,7 @@ final class ConformanceCommand implements Callable<Integer> {
                 throw usage("There is no group '" + group + "'. The groups are " + String.join(", ", known) + ".");
             }
         }
-        List<Case> chosen = Catalog.all().stream()
+        List<Case> chosen = Catalog.all(api()).stream()
                 .filter(scenario -> wanted.contains(scenario.group().id())
                         && folded(scenario.name()).contains(folded(nameFilter)))
                 .toList();

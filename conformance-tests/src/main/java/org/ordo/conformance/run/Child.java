@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.ordo.conformance.Api;
 
 /**
  * The JVM that holds the RTI under test. It reads scenario names from standard input, and ends when that closes, so it
@@ -23,7 +24,7 @@ public final class Child {
 
     private Child() {}
 
-    /** Takes the settings and the patience in milliseconds. */
+    /** Takes the settings, the patience in milliseconds and the name of the API. */
     public static void main(String[] args) throws InterruptedException {
         InputStream commands = System.in;
         System.setIn(InputStream.nullInputStream());
@@ -41,14 +42,15 @@ public final class Child {
                 },
                 "conformance-commands");
         reader.start();
+        Api api = Api.valueOf(args[2]);
         try {
-            Class.forName("hla.rti1516e.RtiFactoryFactory");
-            Runner runner = new Runner(args[0], Duration.ofMillis(Long.parseLong(args[1])));
+            Class.forName(api.packageName() + ".RtiFactoryFactory");
+            Runner runner = new Runner(api, args[0], Duration.ofMillis(Long.parseLong(args[1])));
             while (true) {
                 say(Wire.done(runner.run(names.take())));
             }
         } catch (ClassNotFoundException e) {
-            say(List.of(Wire.UNUSABLE, "its class path lacks the standard API hla.rti1516e"));
+            say(List.of(Wire.UNUSABLE, "its class path lacks the standard API " + api.packageName()));
         } catch (Exception | Error e) {
             // A thread of the RTI could keep this JVM alive, so the supervisor is told in any case.
             say(List.of(Wire.UNUSABLE, e.toString()));

@@ -40,10 +40,15 @@ final class ChildProcess implements AutoCloseable {
         command.addAll(plan.javaOptions());
         command.addAll(List.of(
                 "-cp",
-                workspace.kit() + File.pathSeparator + plan.classpath(),
+                String.join(
+                        File.pathSeparator,
+                        workspace.kit().toString(),
+                        plan.classpath(),
+                        workspace.otherApi().toString()),
                 Child.class.getName(),
                 plan.settings(),
-                Long.toString(plan.patience().toMillis())));
+                Long.toString(plan.patience().toMillis()),
+                plan.api().name()));
         process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.appendTo(plan.log().toFile()))
                 .start();

@@ -38,7 +38,7 @@ final class HtmlPage {
     }
 
     String render() {
-        String title = "IEEE 1516.1-2010 conformance of " + Report.markup(report.rti());
+        String title = "IEEE 1516.1-" + report.api().year() + " conformance of " + Report.markup(report.rti());
         page.append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
                 .append("<meta name=\"viewport\" content=\"width=device-width\">\n")
                 .append("<title>%s</title>\n<style>\n%s</style>\n<h1>%s</h1>\n<p>%s.</p>\n"
@@ -54,7 +54,7 @@ final class HtmlPage {
                 .append(" Otherwise it has passed if a scenario")
                 .append(" that passed used it with success. A dagger marks a callback.</p>\n");
         for (Group group : report.byGroup().keySet()) {
-            List<Service> services = Service.all().stream()
+            List<Service> services = Service.all(report.api()).stream()
                     .filter(service -> service.group() == group)
                     .toList();
             if (!services.isEmpty()) {

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Coverage;
 import org.ordo.conformance.Group;
 import org.ordo.conformance.Outcome;
 
 /** The results of a run on one RTI. */
-public record Report(String rti, List<Result> results) {
+public record Report(String rti, Api api, List<Result> results) {
 
     public long count(Outcome.Status status) {
         return results.stream().filter(result -> result.is(status)).count();
@@ -22,7 +23,7 @@ public record Report(String rti, List<Result> results) {
         Map<Group, Report> groups = new EnumMap<>(Group.class);
         results.stream()
                 .collect(Collectors.groupingBy(result -> result.scenario().group()))
-                .forEach((group, part) -> groups.put(group, new Report(rti, part)));
+                .forEach((group, part) -> groups.put(group, new Report(rti, api, part)));
         return groups;
     }
 
@@ -75,9 +76,10 @@ public record Report(String rti, List<Result> results) {
                                 quoted(result.outcome().service()),
                                         result.outcome().millis()))
                 .collect(Collectors.joining(",\n", "[\n", "\n]"));
-        return "{\"rti\":%s,\"passed\":%s,\"failed\":%s,\"skipped\":%s,\"scenarios\":%s}"
+        return "{\"rti\":%s,\"api\":%s,\"passed\":%s,\"failed\":%s,\"skipped\":%s,\"scenarios\":%s}"
                 .formatted(
                         quoted(rti),
+                        quoted(api.year()),
                         count(Outcome.Status.PASSED),
                         count(Outcome.Status.FAILED),
                         count(Outcome.Status.SKIPPED),

@@ -20,7 +20,7 @@ public final class Supervisor implements Closeable {
     private static final Duration START_ALLOWANCE = Duration.ofSeconds(30);
 
     private final Plan plan;
-    private final Workspace workspace = new Workspace();
+    private final Workspace workspace;
     private final Thread onInterrupt = new Thread(() -> Checks.thrownBy(this::clear), "conformance-cleanup");
     private volatile @Nullable ChildProcess child;
     private volatile boolean cleared;
@@ -29,6 +29,7 @@ public final class Supervisor implements Closeable {
 
     private Supervisor(Plan plan) throws IOException {
         this.plan = plan;
+        workspace = new Workspace(plan.api());
     }
 
     /** Starts the first child. The exception's message says why the RTI could not be loaded or reached. */

@@ -9,27 +9,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.ordo.conformance.Api;
 
 /** A temporary folder for a child's files, and for a copy of the kit, whose own jar may hold Ordo too. */
 final class Workspace implements Closeable {
-    private static final String PACKAGE = "org/ordo/conformance";
-
     private final Path folder = Files.createTempDirectory("ordo-conformance");
 
-    Workspace() throws IOException {
+    Workspace(Api tested) throws IOException {
         Files.createDirectories(scratch());
-        Path source = Path.of(URI.create(Workspace.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toString()));
-        if (Files.isDirectory(source)) {
-            copyKit(source);
-        } else {
-            try (FileSystem jar = FileSystems.newFileSystem(source)) {
-                copyKit(jar.getPath("/"));
-            }
-        }
+        copyPackage(Api.class, kit());
+        copyPackage(
+                tested == Api.HLA_2010 ? hla.rti1516_2025.RTIambassador.class : hla.rti1516e.RTIambassador.class,
+                otherApi());
+    }
+
+    /** The kit's classes name both versions of the API, of which the RTI may have only the one that is tested. */
+    Path otherApi() {
+        return folder.resolve("api");
     }
 
     Path kit() {
@@ -51,10 +47,23 @@ final class Workspace implements Closeable {
         }
     }
 
-    private void copyKit(Path root) throws IOException {
-        try (Stream<Path> paths = Files.walk(root.resolve(PACKAGE))) {
+    private static void copyPackage(Class<?> member, Path target) throws IOException {
+        Path source = Path.of(URI.create(
+                member.getProtectionDomain().getCodeSource().getLocation().toString()));
+        String name = member.getPackageName().replace('.', '/');
+        if (Files.isDirectory(source)) {
+            copyTree(source, name, target);
+        } else {
+            try (FileSystem jar = FileSystems.newFileSystem(source)) {
+                copyTree(jar.getPath("/"), name, target);
+            }
+        }
+    }
+
+    private static void copyTree(Path root, String name, Path target) throws IOException {
+        try (Stream<Path> paths = Files.walk(root.resolve(name))) {
             for (Path file : paths.filter(Files::isRegularFile).toList()) {
-                Path copy = kit().resolve(root.relativize(file).toString());
+                Path copy = target.resolve(root.relativize(file).toString());
                 Files.createDirectories(copy.getParent());
                 Files.copy(file, copy);
             }

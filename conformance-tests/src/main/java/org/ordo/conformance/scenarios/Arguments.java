@@ -17,8 +17,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.Fom;
+import org.ordo.conformance.Mim;
 import org.ordo.conformance.Service;
 import org.ordo.conformance.Stage;
 
@@ -38,8 +40,8 @@ final class Arguments {
     }
 
     /** The overloads of each service. */
-    static Map<String, List<Service>> services() {
-        return Service.all().stream()
+    static Map<String, List<Service>> services(Api api) {
+        return Service.all(api).stream()
                 .filter(service -> !service.isCallback())
                 .collect(Collectors.groupingBy(Service::name, LinkedHashMap::new, Collectors.toList()));
     }
@@ -80,8 +82,8 @@ final class Arguments {
         }
         return switch (name) {
             case "joinFederationExecution" -> afterType && last ? stage.federation() : "joiner" + names++;
-            case "createFederationExecution" -> position == 0 ? stage.anotherFederation() : HLAfloat64TimeFactory.NAME;
-            case "destroyFederationExecution" -> stage.federation();
+            case "createFederationExecution", "createFederationExecutionWithMIM" -> creation(service, position);
+            case "destroyFederationExecution", "listFederationExecutionMembers" -> stage.federation();
             case "getFederateHandle" -> member.name;
             case "getObjectClassHandle" -> "HLAobjectRoot.Vehicle";
             case "getInteractionClassHandle" -> "HLAinteractionRoot.Message";
@@ -94,13 +96,23 @@ final class Arguments {
         };
     }
 
+    /** In the 2025 API a module's designator is text, too. */
+    private String creation(Service service, int position) throws Exception {
+        if (position == 0) {
+            return stage.anotherFederation();
+        } else if (position == 2 && service.name().endsWith("MIM")) {
+            return stage.path(Mim.module());
+        }
+        return position == 1 ? stage.path(Fom.kit()) : HLAfloat64TimeFactory.NAME;
+    }
+
     private Object valid(Class<?> type, String service) throws Exception {
         return switch (type.getSimpleName()) {
             case "byte[]" -> bytes("tag");
             case "boolean" -> true;
             case "Set" -> Set.of("name" + names++);
             case "URL" -> stage.file(Fom.kit());
-            case "URL[]" -> stage.files(Fom.kit());
+            case "URL[]", "String[]" -> stage.files(Fom.kit());
             case "ResignAction" -> ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST;
             case "OrderType" -> OrderType.RECEIVE;
             case "ServiceGroup" -> ServiceGroup.TIME_MANAGEMENT;
@@ -112,6 +124,8 @@ final class Arguments {
             case "AttributeHandleSet" -> member.attributes("position");
             case "AttributeHandleValueMap" -> member.values("damage");
             case "InteractionClassHandle" -> member.interaction("Event");
+            case "InteractionClassHandleSet" ->
+                member.rti2025().getInteractionClassHandleSetFactory().create();
             case "ParameterHandle" -> member.parameter("cause");
             case "ParameterHandleValueMap" -> member.parameters("cause");
             case "TransportationTypeHandle" -> member.bestEffort();

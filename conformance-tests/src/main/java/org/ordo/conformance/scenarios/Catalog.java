@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Case;
 import org.ordo.conformance.Group;
 
@@ -17,6 +18,7 @@ public final class Catalog {
             Group.FEDERATION,
                     List.of(
                             Connections.class,
+                            Configurations.class,
                             Executions.class,
                             SynchronizationPoints.class,
                             Saves.class,
@@ -26,28 +28,46 @@ public final class Catalog {
             Group.OWNERSHIP, List.of(Transfers.class, InterruptedTransfers.class),
             Group.TIME, List.of(TimeRoles.class, TimeAdvances.class, TimestampOrder.class),
             Group.DDM, List.of(Regions.class, ObjectRegions.class),
-            Group.SUPPORT, List.of(LookUps.class, CallbackControl.class),
+            Group.SUPPORT, List.of(LookUps.class, CallbackControl.class, Values2025.Support.class),
             Group.MOM, List.of(MomObjects.class, MomReports.class, MomAdjustments.class, MomServices.class),
-            Group.ENCODING, List.of(Encodings.class),
-            Group.ORDO, List.of(OrdoCalls.class, OrdoModels.class, OrdoFederations.class));
+            Group.ENCODING, List.of(Encodings.class, Values2025.class),
+            Group.ORDO, List.of(OrdoCalls.class, OrdoModels.class, OrdoFederations.class, Configurations.InOrdo.class));
 
     private static final Pattern ACRONYM = Pattern.compile("\\b(?:hla|rti|fom|mim|mom|galt|lits)\\b");
 
     private Catalog() {}
 
+    /** The scenarios of the 2010 API. */
     public static List<Case> all() {
-        List<Case> cases = new ArrayList<>();
-        SUITES.forEach((group, suites) -> suites.forEach(suite -> cases.addAll(declaredIn(suite, group))));
+        return all(Api.HLA_2010);
+    }
+
+    public static List<Case> all(Api api) {
+        List<Case> cases = declared(List.of(api));
         cases.addAll(Encodings.fixedBytes());
-        cases.addAll(WrongStates.cases());
-        cases.addAll(WrongArguments.cases());
+        cases.addAll(WrongStates.cases(api));
+        cases.addAll(WrongArguments.cases(api));
         cases.sort(Comparator.comparing(Case::group));
         return cases;
     }
 
-    private static List<Case> declaredIn(Class<?> suite, Group group) {
+    /** The scenarios that both standards ask for, apart from the sweeps, in which a federate meets no other. */
+    public static List<Case> common() {
+        return declared(List.of(Api.values()));
+    }
+
+    private static List<Case> declared(List<Api> apis) {
+        List<Case> cases = new ArrayList<>();
+        SUITES.forEach((group, suites) -> suites.forEach(suite -> cases.addAll(declaredIn(suite, group, apis))));
+        cases.sort(Comparator.comparing(Case::group));
+        return cases;
+    }
+
+    private static List<Case> declaredIn(Class<?> suite, Group group, List<Api> apis) {
         return Stream.of(suite.getDeclaredMethods())
                 .filter(method -> method.isAnnotationPresent(Scenario.class))
+                .filter(method ->
+                        List.of(method.getAnnotation(Scenario.class).only()).containsAll(apis))
                 .sorted(Comparator.comparing(Method::getName))
                 .map(method -> new Case(group, words(method.getName()), stage -> Arguments.invoke(method, null, stage)))
                 .toList();

@@ -46,6 +46,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Checks;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.Fom;
@@ -62,7 +63,7 @@ final class LookUps {
         Object decode(byte[] buffer, int offset) throws Exception;
     }
 
-    private static void roundTrip(Object value, Decoder decoder) throws Exception {
+    static void roundTrip(Object value, Decoder decoder) throws Exception {
         byte[] encoded = MimCodec.encoded(value);
         byte[] buffer = new byte[encoded.length + 2 * OFFSET];
         System.arraycopy(encoded, 0, buffer, OFFSET, encoded.length);
@@ -147,6 +148,16 @@ final class LookUps {
         equal("Band", a.rti.getDimensionName(band), "the name");
         equal(10L, a.rti.getDimensionUpperBound(band), "the upper bound");
         equal(
+                a.dimensions("X", "Band"),
+                a.rti.getAvailableDimensionsForInteractionClass(a.interaction("Radio")),
+                "an interaction's dimensions");
+        roundTrip(band, a.rti.getDimensionHandleFactory()::decode);
+    }
+
+    @Scenario(only = Api.HLA_2010)
+    static void anAttributeHasTheDimensionsThatTheFomGivesIt(Stage s) throws Exception {
+        Federate a = s.join("a");
+        equal(
                 a.dimensions("X", "Y"),
                 a.rti.getAvailableDimensionsForClassAttribute(a.objectClass(CAR), a.attribute("position")),
                 "an attribute's dimensions");
@@ -154,11 +165,6 @@ final class LookUps {
                 Set.of(),
                 a.rti.getAvailableDimensionsForClassAttribute(a.objectClass(CAR), a.attribute("wheels")),
                 "the dimensions of an attribute with none");
-        equal(
-                a.dimensions("X", "Band"),
-                a.rti.getAvailableDimensionsForInteractionClass(a.interaction("Radio")),
-                "an interaction's dimensions");
-        roundTrip(band, a.rti.getDimensionHandleFactory()::decode);
     }
 
     @Scenario
@@ -196,7 +202,7 @@ final class LookUps {
                 "the other's directive");
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void anAdvisorySwitchCannotBeSetToWhatItIs(Stage s) throws Exception {
         RTIambassador rti = s.join("a").rti;
         toggle(
@@ -310,7 +316,7 @@ final class LookUps {
     static void theHlaVersionIsKnownWithoutAConnection(Stage s) throws Exception {
         String version = s.unconnected("a").rti.getHLAversion();
         check(
-                version.contains("1516") || version.contains("2010"),
+                version.contains("1516") || version.contains(s.api().year()),
                 "a version that names the standard, not " + version);
     }
 

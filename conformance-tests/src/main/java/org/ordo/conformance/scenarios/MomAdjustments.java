@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Callback;
 import org.ordo.conformance.Checks;
 import org.ordo.conformance.Federate;
@@ -62,7 +63,7 @@ final class MomAdjustments {
         }
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void serviceReportsTellOfCallsFailuresAndCallbacksInSeries(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate a = s.join("a", HLA_IMMEDIATE);
@@ -88,7 +89,7 @@ final class MomAdjustments {
         });
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void aFederateWhoseServicesAreReportedCannotSubscribeToTheReports(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate a = s.join("a", HLA_IMMEDIATE);
@@ -104,7 +105,7 @@ final class MomAdjustments {
                 subscription -> refuses(FederateServiceInvocationsAreBeingReportedViaMOM.class, subscription));
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void aSubscriberOfServiceReportsCannotHaveItsServicesReported(Stage s) throws Exception {
         Manager m = new Manager(s).listen(INVOCATION, MOM_EXCEPTION);
         m.tell(m.federate, "HLAadjust.HLAsetServiceReporting", "HLAreportingState", true);
@@ -112,7 +113,7 @@ final class MomAdjustments {
         m.federate.getsNo(RECEIVE);
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void exceptionsAreReportedOnlyWhileReportingIsOn(Stage s) throws Exception {
         Manager m = new Manager(s).listen("HLAreportException");
         Federate a = s.join("a");
@@ -173,7 +174,7 @@ final class MomAdjustments {
         s.eventually(() -> r.unowned(r.b(), "fuel"));
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void theConveySwitchesOfAFederateAreSet(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate a = m.federate.publish("Message");

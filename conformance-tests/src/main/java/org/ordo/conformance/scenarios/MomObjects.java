@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.Mim;
 import org.ordo.conformance.Stage;
@@ -25,7 +26,7 @@ final class MomObjects {
 
     private MomObjects() {}
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void everyNameInTheMimResolves(Stage s) throws Exception {
         Federate a = s.join("a");
         for (Mim.Entry entry : Mim.all("object")) {
@@ -49,7 +50,7 @@ final class MomObjects {
         equal(7L, a.rti.getDimensionUpperBound(a.dimension("HLAserviceGroup")), "the number of service groups");
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void eachMemberHasAnInstanceUntilItResigns(Stage s) throws Exception {
         Manager m = new Manager(s);
         m.provides(m.objectOf(m.federate), FEDERATE, "HLAfederateName", "manager");
@@ -60,7 +61,7 @@ final class MomObjects {
         m.federate.gets(REMOVE, object);
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void everyAttributeOfAFederateIsProvidedAndDecodes(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate r = TimeAdvances.regulator(s, "r");
@@ -101,7 +102,7 @@ final class MomObjects {
                 "Disabled");
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void theCountersOfAFederateCountWhatItDid(Stage s) throws Exception {
         Manager m = new Manager(s);
         Traffic t = Traffic.on(s);
@@ -143,7 +144,7 @@ final class MomObjects {
                 0);
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void changesOfTimeStateAreReflectedUnasked(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate holder = s.join("holder").regulate(1);
@@ -177,7 +178,7 @@ final class MomObjects {
                 "HLAfalse");
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void periodicAttributesAreReflectedOnceAPeriodIsSet(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate a = s.join("a");

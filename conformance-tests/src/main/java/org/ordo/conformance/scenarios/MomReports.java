@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.MimCodec;
 import org.ordo.conformance.Stage;
@@ -104,7 +105,7 @@ final class MomReports {
                 ids(a.attributes("position", "fuel")));
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void aFederateThatDidNothingStillGetsEachReport(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate a = s.join("a");
@@ -145,7 +146,7 @@ final class MomReports {
                 counts(vehicle, 1, car, 1));
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void messagesAreCountedByTransportationAndSentClass(Stage s) throws Exception {
         Manager m = new Manager(s);
         Traffic t = Traffic.on(s);

@@ -24,6 +24,7 @@ import hla.rti1516e.exceptions.SaveInProgress;
 import hla.rti1516e.exceptions.TimeConstrainedIsNotEnabled;
 import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
 import java.util.List;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.Stage;
 
@@ -40,7 +41,7 @@ final class MomServices {
         m.tell(member, "HLAservice.HLA" + service, parameters);
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void aManagerResignsAFederate(Stage s) throws Exception {
         Manager m = new Manager(s);
         Rivals r = Rivals.on(s);
@@ -186,7 +187,7 @@ final class MomServices {
         s.eventually(() -> refuses(ObjectInstanceNotKnown.class, () -> r.a().update(r.object(), "gone", "position")));
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void aManagerChangesTransportation(Stage s) throws Exception {
         Manager m = new Manager(s);
         Rivals r = Rivals.on(s);
@@ -272,7 +273,7 @@ final class MomServices {
         equal(50.0, c.now(), "the time");
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void aManagerSwitchesAsynchronousDelivery(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate c = s.join("c").subscribe("Message").constrain();
@@ -287,7 +288,7 @@ final class MomServices {
         c.getsNo(RECEIVE);
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void aManagerChangesOrderTypes(Stage s) throws Exception {
         Manager m = new Manager(s);
         Rivals r = Rivals.on(s);

@@ -41,6 +41,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Callback;
 import org.ordo.conformance.Checks;
 import org.ordo.conformance.Federate;
@@ -64,7 +65,7 @@ final class OrdoCalls {
         Federate outsider = s.connect("outsider");
         Arguments valid = new Arguments(s, a);
         List<String> faults = new ArrayList<>();
-        for (Service service : Service.all()) {
+        for (Service service : Service.all(s.api())) {
             Class<?>[] types = service.method().getParameterTypes();
             for (int i = 0; i < types.length; i++) {
                 if (service.isCallback() || !wanted.test(types[i]) || mayLack(service, i)) {
@@ -73,10 +74,10 @@ final class OrdoCalls {
                 @Nullable Object[] arguments = valid.validFor(service);
                 arguments[i] = wrong.apply(types[i]);
                 Federate caller = service.name().startsWith("join") ? outsider : a;
-                Exception thrown = Checks.thrownBy(() -> Arguments.invoke(service.method(), caller.rti, arguments));
+                Exception thrown = Checks.thrownBy(() -> caller.call(service, arguments));
                 String name = thrown == null ? "nothing" : thrown.getClass().getSimpleName();
                 if (declared
-                        ? !service.exceptions().contains(name) || STATE_EXCEPTIONS.contains(name)
+                        ? !service.mayRefuseWith(thrown) || STATE_EXCEPTIONS.contains(name)
                         : !(thrown instanceof IllegalArgumentException)) {
                     faults.add(service.signature() + " argument " + (i + 1) + " gave " + name);
                 }
@@ -89,7 +90,7 @@ final class OrdoCalls {
     private static boolean mayLack(Service service, int position) {
         return switch (service.name()) {
             case "connect" -> true;
-            case "createFederationExecution" -> position > 0;
+            case "createFederationExecution", "createFederationExecutionWithMIM" -> position > 0;
             case "joinFederationExecution" ->
                 position == 0 && service.signature().contains("String,String,String");
             case "queryInteractionTransportationType" -> position == 0;
@@ -141,20 +142,22 @@ final class OrdoCalls {
         Federate a = s.join("a");
         Set<String> services = Set.of(
                 "resignFederationExecution", "setAutomaticResignDirective", "getOrderName", "normalizeServiceGroup");
-        for (Service service : Service.all()) {
-            if (services.contains(service.name())) {
+        for (Service service : Service.all(s.api())) {
+            // The 2025 API declares no exception for a bad automatic resign directive.
+            if (services.contains(service.name())
+                    && !(s.api() == Api.HLA_2025 && service.name().startsWith("set"))) {
                 refusesAny(
                         List.of(InvalidResignAction.class, InvalidOrderType.class, InvalidServiceGroup.class),
-                        () -> Arguments.invoke(service.method(), a.rti, new Object[1]));
+                        () -> a.call(service, new Object[1]));
             }
         }
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void aNullCallbackModelIsUnsupported(Stage s) throws Exception {
         s.needDefaultSettings();
         Federate a = s.unconnected("a");
-        for (Service connect : present(Arguments.services().get("connect"), "connect")) {
+        for (Service connect : present(Arguments.services(s.api()).get("connect"), "connect")) {
             @Nullable Object[] arguments = {a.ambassador(), null, s.settings()};
             refuses(
                     UnsupportedCallbackModel.class,
@@ -185,11 +188,11 @@ final class OrdoCalls {
         callbacks.put("updateAttributeValues", REFLECT);
         callbacks.put("deleteObjectInstance", REMOVE);
         for (Map.Entry<String, String> entry : callbacks.entrySet()) {
-            Service service = present(Arguments.services().get(entry.getKey()), entry.getKey())
+            Service service = present(Arguments.services(s.api()).get(entry.getKey()), entry.getKey())
                     .get(0);
             @Nullable Object[] arguments = valid.validFor(service);
             arguments[arguments.length - 1] = null;
-            Arguments.invoke(service.method(), a.rti, arguments);
+            a.call(service, arguments);
             b.gets(entry.getValue()).with("");
         }
     }
@@ -305,7 +308,7 @@ final class OrdoCalls {
         }
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void aSenselessDesignatorIsRefused(Stage s) throws Exception {
         Federate a = s.unconnected("a");
         refuses(InvalidLocalSettingsDesignator.class, () -> a.connect("127.0.0.1:not-a-port"));

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Callback;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.Host;
@@ -103,7 +104,7 @@ final class OrdoFederations {
         }
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void serviceReportsAreNamedAsTheJavaMethodsAre(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate a = s.join("a", HLA_IMMEDIATE);

@@ -11,6 +11,7 @@ import hla.rti1516e.exceptions.InteractionRelevanceAdvisorySwitchIsOn;
 import hla.rti1516e.exceptions.ObjectClassRelevanceAdvisorySwitchIsOff;
 import java.util.ArrayList;
 import java.util.List;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.Fom;
 import org.ordo.conformance.Mim;
@@ -102,7 +103,7 @@ final class OrdoModels {
         }
     }
 
-    @Scenario
+    @Scenario(only = Api.HLA_2010)
     static void advisorySwitchesStartAsTheFomSaysAndOffWhenAbsent(Stage s) throws Exception {
         s.create("attributeScopeAdvisory", "interactionRelevanceAdvisory");
         RTIambassador rti = s.join("a").rti;

@@ -54,6 +54,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Case;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.Service;
@@ -169,9 +170,7 @@ final class WrongArguments {
         }
 
         int position(Service service) {
-            return service.declares(exception)
-                    ? List.of(service.method().getParameterTypes()).indexOf(type)
-                    : -1;
+            return service.declares(exception) ? service.parameters().indexOf(type) : -1;
         }
     }
 
@@ -181,11 +180,13 @@ final class WrongArguments {
         this.strangers = new Strangers(stage);
     }
 
-    static List<Case> cases() {
+    static List<Case> cases(Api api) {
         List<Case> cases = new ArrayList<>();
-        Arguments.services().forEach((name, overloads) -> {
-            if (overloads.stream()
-                    .anyMatch(service -> FAULTS.stream().anyMatch(fault -> fault.position(service) >= 0))) {
+        Arguments.services(api).forEach((name, overloads) -> {
+            // These have scenarios of their own: the kit's FOM directs nothing, and an unknown instance is not invalid.
+            if (!name.matches(".*Directed.*|normalizeObjectInstanceHandle")
+                    && overloads.stream()
+                            .anyMatch(service -> FAULTS.stream().anyMatch(fault -> fault.position(service) >= 0))) {
                 cases.add(new Case(
                         overloads.get(0).group(),
                         name + " refuses wrong arguments",
@@ -207,7 +208,7 @@ final class WrongArguments {
                             .filter(service::declares)
                             .distinct()
                             .toList();
-                    refusesAny(legal, () -> Arguments.invoke(service.method(), a.rti, arguments));
+                    refusesAny(legal, () -> a.call(service, arguments));
                 }
             }
         }

@@ -8,6 +8,7 @@ import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
 import java.util.ArrayList;
 import java.util.List;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Case;
 import org.ordo.conformance.Checks;
 import org.ordo.conformance.Federate;
@@ -20,13 +21,13 @@ final class WrongStates {
 
     private record Call(Service service, List<Object> arguments) {
         void by(Federate caller) throws Exception {
-            Arguments.invoke(service.method(), caller.rti, arguments.toArray());
+            caller.call(service, arguments.toArray());
         }
     }
 
-    static List<Case> cases() {
+    static List<Case> cases(Api api) {
         List<Case> cases = new ArrayList<>();
-        Arguments.services().forEach((name, overloads) -> {
+        Arguments.services(api).forEach((name, overloads) -> {
             Service first = overloads.get(0);
             if (first.declares(NotConnected.class)) {
                 String state =
@@ -108,8 +109,7 @@ final class WrongStates {
             }
             String complaint = "expected " + expected.getSimpleName() + " but "
                     + (thrown == null ? "the call succeeded" : "got " + thrown);
-            if (thrown == null
-                    || !call.service().exceptions().contains(thrown.getClass().getSimpleName())) {
+            if (thrown == null || !call.service().mayRefuseWith(thrown)) {
                 throw new AssertionError(complaint, thrown);
             }
             doubts.add(() -> {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Case;
 import org.ordo.conformance.Group;
 import org.ordo.conformance.Outcome;
@@ -20,6 +21,7 @@ class ReportTest {
 
     private final Report report = new Report(
             HOSTILE,
+            Api.HLA_2010,
             List.of(
                     result(
                             "works",

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Case;
 import org.ordo.conformance.Outcome;
 import org.ordo.conformance.scenarios.Catalog;
@@ -39,6 +40,7 @@ class SupervisorTest {
 
     private Plan plan(String classpath, String settings, String behaviour, int limitSeconds) {
         return new Plan(
+                Api.HLA_2010,
                 classpath,
                 settings,
                 List.of("-XX:TieredStopAtLevel=1", "-Dmock=" + behaviour),

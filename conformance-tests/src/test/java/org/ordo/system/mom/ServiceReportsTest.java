@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Callback;
 import org.ordo.conformance.Checks;
 import org.ordo.conformance.Federate;
@@ -39,8 +40,9 @@ class ServiceReportsTest {
             console.tell(a.handle(), REPORTING, "HLAreportingState", true);
             RegionHandle region = manager.region("HLAserviceGroup", 0, 1);
             manager.rti.subscribeInteractionClassWithRegions(manager.interaction(INVOCATION), manager.regions(region));
-            for (Service service :
-                    Service.all().stream().filter(each -> !each.isCallback()).toList()) {
+            for (Service service : Service.all(Api.HLA_2010).stream()
+                    .filter(each -> !each.isCallback())
+                    .toList()) {
                 long group = Arrays.asList(Group.values()).indexOf(service.group());
                 manager.move(region, "HLAserviceGroup", group, group + 1);
                 Object[] blanks = Stream.of(service.method().getParameterTypes())
