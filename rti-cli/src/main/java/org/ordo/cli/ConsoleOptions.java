@@ -1,14 +1,13 @@
 package org.ordo.cli;
 
-import io.netty.channel.ChannelHandler;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordo.cli.console.ConsoleServer;
 import org.ordo.exec.Executive;
+import org.ordo.net.tls.ServerTls;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -51,14 +50,16 @@ final class ConsoleOptions {
     @Nullable
     CommandSpec spec;
 
+    int defaultPort = ConsoleServer.DEFAULT_PORT;
+
     /** Starts the console. Gives null if there is to be none, or if the port is the default one and taken. */
     @Nullable
-    ConsoleServer start(Executive executive, InetAddress executiveHost, @Nullable Supplier<ChannelHandler> tls)
+    ConsoleServer start(Executive executive, InetAddress executiveHost, @Nullable ServerTls tls, boolean guarded)
             throws JobFailedException {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
         InetSocketAddress address = new InetSocketAddress(
                 bind == null ? executiveHost : Addresses.host(command, "--console-bind", bind),
-                port == null ? ConsoleServer.DEFAULT_PORT : Addresses.port(command, "--console-port", port));
+                port == null ? defaultPort : Addresses.port(command, "--console-port", port));
         if (token != null && !token.matches("[!-~]{" + MIN_TOKEN_CHARS + ",}")) {
             throw new ParameterException(
                     command,
@@ -69,7 +70,7 @@ final class ConsoleOptions {
         }
         Logger log = LoggerFactory.getLogger(ConsoleOptions.class);
         try {
-            ConsoleServer server = ConsoleServer.start(executive, address, token, tls);
+            ConsoleServer server = ConsoleServer.start(executive, address, token, tls, guarded);
             log.info("The console is at {}", token == null ? server.urlWithToken() : server.url());
             Exposure.warn("The console", address.getAddress(), tls != null, true);
             return server;

@@ -81,8 +81,8 @@ final class ExecCommand implements Callable<Integer> {
         Guards guards = guard.guards(tls, plugIns);
         ExecutiveOptions options = new ExecutiveOptions(saveDirectory(), plugIns).withGuards(guards);
         try (HostedExecutive executive = new HostedExecutive(address, trace.addTo(options));
-                ConsoleServer web = console.start(
-                        executive.executive(), address.getAddress(), tls == null ? null : tls::newHandler)) {
+                ConsoleServer web =
+                        console.start(executive.executive(), address.getAddress(), tls, guards.asksWhoComes())) {
             Exposure.warn("The executive", address.getAddress(), tls != null, guards.asksWhoComes());
             StopSignal stop = new StopSignal();
             System.out.println("listening on " + executive.address());

@@ -33,6 +33,10 @@ final class WatchedDemo {
 
     private static ConsoleServer startConsole(HostedExecutive executive, int port) throws IOException {
         return ConsoleServer.start(
-                executive.executive(), new InetSocketAddress(InetAddress.getLoopbackAddress(), port), null, null);
+                executive.executive(),
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), port),
+                null,
+                null,
+                false);
     }
 }

@@ -2,8 +2,11 @@ package org.ordo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,11 +31,17 @@ class ExecIT {
 
             Result federate = Program.java(folder, options, ProbeFederate.class.getName(), address, "Harbour")
                     .finish();
+            String console = exec.awaitErr("The console is at (http://127\\.0\\.0\\.1:\\d+/)#token=\\w{32}");
+            String metrics;
+            try (InputStream in = URI.create(console + "metrics").toURL().openStream()) {
+                metrics = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            }
             exec.process.destroy();
             Result executive = exec.finish();
 
             assertThat(federate.err()).isEmpty();
             assertThat(federate.status()).isZero();
+            assertThat(metrics).contains("ordo_federations ");
             assertThat(executive.status()).isZero();
             assertThat(executive.out()).hasLineCount(1);
             assertThat(executive.err()).contains("Harbour").doesNotContain("WARN", "SLF4J");

@@ -223,19 +223,22 @@ final class Federation {
 
     /** Runs an operator's task on the lane. Any thread may call. */
     void inspect(Consumer<Inspector> task) {
-        // An operator's task that throws has only looked, or has been refused.
-        lane.shared()
-                .execute(() -> task.accept(new Inspector(
-                        execution,
-                        management,
-                        saves,
-                        restores,
-                        switchboard,
-                        member -> expel(member, member.automaticResign(), "the console"),
-                        change -> lane.execute(() -> {
-                            change.run();
-                            wake();
-                        }))));
+        // A task that throws has only looked. One that changes something runs within the bulkhead.
+        lane.shared().execute(() -> task.accept(inspector()));
+    }
+
+    private Inspector inspector() {
+        return new Inspector(
+                execution,
+                management,
+                saves,
+                restores,
+                switchboard,
+                member -> expel(member, member.automaticResign(), "the console"),
+                change -> lane.execute(() -> {
+                    change.accept(inspector());
+                    wake();
+                }));
     }
 
     /** What the federate has sent directly is brought in first, as it would have been before its own resignation. */

@@ -25,11 +25,18 @@ final class Access {
 
     private final String token;
     private final boolean loopback;
+    private final boolean openToRead;
 
-    /** {@code loopback} tells whether only this machine can reach the console. */
-    Access(String token, boolean loopback) {
+    /**
+     * Sets the terms.
+     *
+     * @param loopback whether only this machine can reach the console
+     * @param guarded whether the executive asks its federates who they are, and so must not tell just anybody
+     */
+    Access(String token, boolean loopback, boolean guarded) {
         this.token = token;
         this.loopback = loopback;
+        openToRead = loopback && !guarded;
     }
 
     String token() {
@@ -49,7 +56,7 @@ final class Access {
         if (isFromAnotherSite(headers, host)) {
             throw new HttpFailure(HttpResponseStatus.FORBIDDEN, "Other web sites may not use this console.");
         }
-        if (level == Level.ACT || !loopback || PROXY_HEADERS.stream().anyMatch(headers::contains)) {
+        if (level == Level.ACT || !openToRead || PROXY_HEADERS.stream().anyMatch(headers::contains)) {
             requireToken(headers.get(HttpHeaderNames.AUTHORIZATION, ""));
         }
     }

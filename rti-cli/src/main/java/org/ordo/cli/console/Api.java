@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.ordo.exec.Executive;
 import org.ordo.exec.inspect.Inspector;
 import org.ordo.exec.inspect.ObjectPage;
@@ -84,21 +83,20 @@ final class Api {
 
     Answer expel(Query query) throws HttpFailure {
         String federate = query.text("federate");
-        return act(query.text("federation"), inspector -> inspector.expel(federate));
+        lanes.change(query.text("federation"), controls -> controls.expel(federate));
+        return Answer.json(OK);
     }
 
     Answer save(Query query) throws HttpFailure {
         String label = query.text("label");
-        return lanes.askLater(
-                query.text("federation"),
-                (inspector, answer) ->
-                        inspector.save(label, () -> answer.complete(Answer.json(OK)), answer::completeExceptionally));
+        lanes.change(query.text("federation"), controls -> controls.save(label));
+        return Answer.json(OK);
     }
 
     Answer destroy(Query query) throws HttpFailure {
         String federation = query.text("federation");
         if (query.flag("expel")) {
-            act(federation, Inspector::expelAll);
+            lanes.change(federation, Inspector.Controls::expelAll);
         }
         try {
             executive.destroy(federation);
@@ -106,12 +104,5 @@ final class Api {
             throw HttpFailure.of(refusal);
         }
         return Answer.json(OK);
-    }
-
-    private Answer act(String federation, Consumer<Inspector> action) throws HttpFailure {
-        return Answer.json(lanes.ask(federation, inspector -> {
-            action.accept(inspector);
-            return OK;
-        }));
     }
 }

@@ -5,7 +5,6 @@ import io.netty.buffer.PooledByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFactory;
 import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
@@ -29,9 +28,9 @@ import java.util.HexFormat;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.Executive;
+import org.ordo.net.tls.ServerTls;
 
 /** Serves an executive's console. It has threads of its own, and loads nothing of HTTP before its first client. */
 @SuppressWarnings("FutureReturnValueIgnored") // Listeners and waits return the future that they were called on.
@@ -54,7 +53,7 @@ public final class ConsoleServer implements AutoCloseable {
     private final Executive executive;
     private final InetAddress host;
     private final Access access;
-    private final @Nullable Supplier<ChannelHandler> tls;
+    private final @Nullable ServerTls tls;
     private final Limits limits;
     private final EventLoopGroup loop =
             new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("ordo-console"), NioIoHandler.newFactory());
@@ -63,12 +62,7 @@ public final class ConsoleServer implements AutoCloseable {
     private @Nullable Routes routes;
     private int connections;
 
-    ConsoleServer(
-            Executive executive,
-            InetSocketAddress address,
-            Access access,
-            @Nullable Supplier<ChannelHandler> tls,
-            Limits limits)
+    ConsoleServer(Executive executive, InetSocketAddress address, Access access, @Nullable ServerTls tls, Limits limits)
             throws IOException {
         this.executive = executive;
         this.access = access;
@@ -105,15 +99,16 @@ public final class ConsoleServer implements AutoCloseable {
         port = ((InetSocketAddress) bound.channel().localAddress()).getPort();
     }
 
-    /** Starts to listen, with a new token unless one is given. {@code tls} makes each connection's first handler. */
+    /** Starts to listen, with a new token unless one is given. If {@code guarded}, reading always needs it. */
     public static ConsoleServer start(
             Executive executive,
             InetSocketAddress address,
             @Nullable String token,
-            @Nullable Supplier<ChannelHandler> tls)
+            @Nullable ServerTls tls,
+            boolean guarded)
             throws IOException {
         Access access = new Access(
-                token == null ? newToken() : token, address.getAddress().isLoopbackAddress());
+                token == null ? newToken() : token, address.getAddress().isLoopbackAddress(), guarded);
         return new ConsoleServer(executive, address, access, tls, Limits.DEFAULT);
     }
 
@@ -158,7 +153,7 @@ public final class ConsoleServer implements AutoCloseable {
             routes = new Routes(new Api(executive, limits.lane()), access);
         }
         if (tls != null) {
-            channel.pipeline().addLast(tls.get());
+            channel.pipeline().addLast(tls.newHandler());
         }
         Connection.serve(channel.pipeline(), routes, workers, limits.request());
     }

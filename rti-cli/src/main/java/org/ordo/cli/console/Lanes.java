@@ -11,7 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.BiConsumer;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ordo.exec.Executive;
 import org.ordo.exec.inspect.Inspector;
@@ -31,25 +32,44 @@ final class Lanes {
     }
 
     <T> T ask(String federation, Function<Inspector, T> question) throws HttpFailure {
-        return askLater(federation, (inspector, answer) -> answer.complete(question.apply(inspector)));
+        return await(post(federation, question), deadlineNs()).orElseThrow(() -> busy(federation));
     }
 
-    /** Asks a question that may be answered after its task has ended. */
-    <T> T askLater(String federation, BiConsumer<Inspector, CompletableFuture<T>> question) throws HttpFailure {
-        return await(post(federation, question), System.nanoTime() + patience.toNanos())
-                .orElseThrow(() -> new HttpFailure(
-                        HttpResponseStatus.SERVICE_UNAVAILABLE,
-                        "Federation \"" + federation + "\" is too busy to answer, as while it writes a large save."
-                                + " Try again."));
+    /** Makes a change. One that has begun is waited for, and one that is reported as not made never begins. */
+    void change(String federation, Consumer<Inspector.Controls> change) throws HttpFailure {
+        CompletableFuture<Boolean> done = new CompletableFuture<>();
+        AtomicBoolean decided = new AtomicBoolean();
+        Consumer<Inspector.Controls> task = controls -> {
+            try {
+                if (!decided.getAndSet(true)) {
+                    change.accept(controls);
+                    done.complete(true);
+                }
+            } catch (Refusal refusal) {
+                done.completeExceptionally(refusal);
+            } finally {
+                done.completeExceptionally(new IllegalStateException("the change has failed on the lane"));
+            }
+        };
+        try {
+            executive.inspect(federation, inspector -> inspector.change(task));
+        } catch (Refusal absent) {
+            throw HttpFailure.of(absent);
+        }
+        if (await(done, deadlineNs()).isEmpty()) {
+            if (!decided.getAndSet(true)) {
+                throw busy(federation);
+            }
+            await(done, System.nanoTime() + Long.MAX_VALUE / 2);
+        }
     }
 
     <T> Survey<T> askAll(Function<Inspector, T> question) {
         Map<String, CompletableFuture<T>> answers = new LinkedHashMap<>();
         for (String federation : executive.federations()) {
-            answers.put(
-                    federation, post(federation, (inspector, answer) -> answer.complete(question.apply(inspector))));
+            answers.put(federation, post(federation, question));
         }
-        long deadlineNs = System.nanoTime() + patience.toNanos();
+        long deadlineNs = deadlineNs();
         Survey<T> survey = new Survey<>(new ArrayList<>(), new ArrayList<>());
         answers.forEach((federation, answer) -> {
             try {
@@ -64,14 +84,15 @@ final class Lanes {
         return survey;
     }
 
-    private <T> CompletableFuture<T> post(String federation, BiConsumer<Inspector, CompletableFuture<T>> question) {
+    private <T> CompletableFuture<T> post(String federation, Function<Inspector, T> question) {
         CompletableFuture<T> answer = new CompletableFuture<>();
+        long deadlineNs = deadlineNs();
         try {
             executive.inspect(federation, inspector -> {
                 try {
-                    // An action whose caller has been told to try again must not happen after all.
-                    if (!answer.isCancelled()) {
-                        question.accept(inspector, answer);
+                    // A lane that has been busy for long does not then answer all who have given up.
+                    if (System.nanoTime() - deadlineNs < 0) {
+                        answer.complete(question.apply(inspector));
                     }
                 } catch (RuntimeException e) {
                     answer.completeExceptionally(e);
@@ -81,6 +102,16 @@ final class Lanes {
             answer.completeExceptionally(absent);
         }
         return answer;
+    }
+
+    private long deadlineNs() {
+        return System.nanoTime() + patience.toNanos();
+    }
+
+    private static HttpFailure busy(String federation) {
+        return new HttpFailure(
+                HttpResponseStatus.SERVICE_UNAVAILABLE,
+                "Federation \"" + federation + "\" is too busy to answer, and nothing was changed. Try again.");
     }
 
     private static <T> Optional<T> await(CompletableFuture<T> answer, long deadlineNs) throws HttpFailure {
@@ -96,7 +127,6 @@ final class Lanes {
         } catch (TimeoutException ignored) {
             // The caller says what that means.
         }
-        answer.cancel(false);
         return Optional.empty();
     }
 }

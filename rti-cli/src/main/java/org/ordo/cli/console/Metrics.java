@@ -60,6 +60,7 @@ final class Metrics {
             Labels own = labels.add("federate", federate.name());
             double heldSeconds = heldMs.getOrDefault(federate.name(), 0L) / 1e3;
             gauge("blocking_seconds", "For how long it has held others' time back.", own, heldSeconds);
+            gauge("connected", "0 while its broken connection may still resume.", own, federate.connected() ? 1 : 0);
             time("logical_time", "Its logical time.", own, federate.time().logicalTime());
             time("lookahead", "Its lookahead.", own, federate.time().lookahead());
             time(

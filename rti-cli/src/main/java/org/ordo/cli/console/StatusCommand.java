@@ -14,12 +14,16 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.ordo.cli.JobFailedException;
 import org.ordo.exec.inspect.Status;
 import org.ordo.lab.report.Json;
+import org.ordo.net.tls.ClientTls;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,8 +53,20 @@ public final class StatusCommand implements Callable<Integer> {
             description = "The executive's console, as host:port or as a URL. Default: ${DEFAULT-VALUE}.")
     private String console = "127.0.0.1:" + ConsoleServer.DEFAULT_PORT;
 
-    @Option(names = "--token", paramLabel = "TEXT", description = "The console's token, if it listens beyond loopback.")
+    @Option(names = "--token", paramLabel = "TEXT", description = "The console's token, if reading needs it.")
     private @Nullable String token;
+
+    @Option(
+            names = "--tls-ca",
+            paramLabel = "FILE",
+            description = "Use HTTPS, and trust the authorities in this PEM file in place of the JDK's.")
+    private @Nullable Path authorities;
+
+    @Option(names = "--tls-cert", paramLabel = "FILE", description = "The client's certificate, if one is demanded.")
+    private @Nullable Path certificate;
+
+    @Option(names = "--tls-key", paramLabel = "FILE", description = "Its key, unless the certificate's file has it.")
+    private @Nullable Path key;
 
     @Option(names = "--json", description = "Print what /api/status gives, in place of the tables.")
     private boolean json;
@@ -93,7 +109,8 @@ public final class StatusCommand implements Callable<Integer> {
 
     private URI address() {
         try {
-            URI given = new URI(console.contains("://") ? console : "http://" + console);
+            String scheme = authorities == null && certificate == null ? "http://" : "https://";
+            URI given = new URI(console.contains("://") ? console : scheme + console);
             if (given.getHost() != null
                     && given.getPort() <= 0xffff
                     && given.getScheme().matches("https?")) {
@@ -102,9 +119,7 @@ public final class StatusCommand implements Callable<Integer> {
         } catch (URISyntaxException ignored) {
             // The message below says what is wanted.
         }
-        throw new ParameterException(
-                Objects.requireNonNull(spec).commandLine(),
-                "--console must be host:port or an http or https URL, not '" + console + "'.");
+        throw wrong("--console must be host:port or an http or https URL, not '" + console + "'.");
     }
 
     private String where(URI address) {
@@ -119,6 +134,9 @@ public final class StatusCommand implements Callable<Integer> {
         try {
             HttpURLConnection http = (HttpURLConnection)
                     URI.create(where(address) + "/api/status" + query).toURL().openConnection(Proxy.NO_PROXY);
+            if (http instanceof HttpsURLConnection https) {
+                https.setSSLSocketFactory(tls().context().getSocketFactory());
+            }
             http.setConnectTimeout(TIME_LIMIT_MS);
             http.setReadTimeout(TIME_LIMIT_MS);
             http.setInstanceFollowRedirects(false);
@@ -131,9 +149,21 @@ public final class StatusCommand implements Callable<Integer> {
                 byte[] body = in == null ? new byte[0] : in.readNBytes(MAX_ANSWER_BYTES);
                 return new Reply(code, new String(body, StandardCharsets.UTF_8));
             }
+        } catch (SSLException e) {
+            throw new JobFailedException("TLS with " + where(address) + " failed (" + e.getMessage()
+                    + "). Name the authority of its certificate with --tls-ca, and any that it"
+                    + " demands with --tls-cert.");
         } catch (IOException e) {
             throw new JobFailedException("No console answers at " + where(address) + " (" + e.getMessage()
                     + "). Start 'ordo exec', or give the address in its log with --console.");
+        }
+    }
+
+    private ClientTls tls() {
+        try {
+            return ClientTls.read(authorities, certificate, key);
+        } catch (IOException e) {
+            throw wrong("TLS cannot be set up: " + e.getMessage() + ".");
         }
     }
 
@@ -144,8 +174,7 @@ public final class StatusCommand implements Callable<Integer> {
                 ? fragment.substring("token=".length())
                 : token;
         if (given != null && !given.matches("[!-~]+")) {
-            throw new ParameterException(
-                    Objects.requireNonNull(spec).commandLine(), "--token must be ASCII characters, without spaces.");
+            throw wrong("--token must be ASCII characters, without spaces.");
         }
         return given;
     }
@@ -153,5 +182,9 @@ public final class StatusCommand implements Callable<Integer> {
     private JobFailedException noConsole(URI address) {
         return new JobFailedException("What answers at " + where(address)
                 + " is not Ordo's console. Give the address in the log of 'ordo exec' with --console.");
+    }
+
+    private ParameterException wrong(String sentence) {
+        return new ParameterException(Objects.requireNonNull(spec).commandLine(), sentence);
     }
 }

@@ -72,6 +72,13 @@ final class StatusText {
         if (saves.failure() != null) {
             lines.add("The latest save failed: " + saves.failure() + ".");
         }
+        List<String> cutOff = status.federates().stream()
+                .filter(federate -> !federate.connected())
+                .map(Status.Federate::name)
+                .toList();
+        if (!cutOff.isEmpty()) {
+            lines.add("The connection of " + names(cutOff) + " is broken, and may yet resume.");
+        }
         status.federates().stream()
                 .filter(federate -> federate.traffic().congested())
                 .forEach(federate -> lines.add(Quoted.of(federate.name()) + " is behind with its messages: it slows"

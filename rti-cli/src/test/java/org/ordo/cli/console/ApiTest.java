@@ -194,6 +194,23 @@ class ApiTest {
     }
 
     @Test
+    void whatAnExpelledFederateHasSentDirectlyStillArrives() throws Exception {
+        Hand sender = scene.join("F", "sender", "topology=direct");
+        Hand receiver = scene.join("F", "receiver", "topology=direct");
+        receiver.rti.subscribeInteractionClass(receiver.rti.getInteractionClassHandle("Request"));
+        sender.send("Request", 200);
+
+        assertThat(scene.post("/api/expel?federation=F&federate=sender").code()).isEqualTo(200);
+
+        for (int i = 0; i < 200; i++) {
+            receiver.hear("interaction");
+        }
+        assertThat(scene.status("F").federates())
+                .extracting(Status.Federate::name)
+                .containsExactly("receiver");
+    }
+
+    @Test
     void destroysAFederationWithFederatesOnlyWhenToldToExpelThem() throws Exception {
         scene.join("F", "one");
         scene.join("F", "two");

@@ -7,9 +7,12 @@ import hla.rti1516e.LogicalTime;
 import hla.rti1516e.NullFederateAmbassador;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.OrderType;
+import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.RtiFactoryFactory;
+import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.time.HLAfloat64Time;
@@ -145,6 +148,17 @@ final class Hand extends NullFederateAmbassador {
     @Override
     public void discoverObjectInstance(ObjectInstanceHandle object, ObjectClassHandle objectClass, String name) {
         heard.add("discovered");
+    }
+
+    @Override
+    public void receiveInteraction(
+            InteractionClassHandle interactionClass,
+            ParameterHandleValueMap values,
+            byte[] tag,
+            OrderType sentOrder,
+            TransportationTypeHandle transportation,
+            SupplementalReceiveInfo info) {
+        heard.add("interaction");
     }
 
     @Override

@@ -62,12 +62,12 @@ final class Scene implements AutoCloseable {
     }
 
     Scene(Path saves, ConsoleServer.Limits limits) throws IOException {
-        this(saves, limits, new Access(TOKEN, true));
+        this(saves, limits, new Access(TOKEN, true, false));
     }
 
     /** Gives a console that takes itself to listen beyond loopback. */
     static Scene exposed(Path saves) throws IOException {
-        return new Scene(saves, PATIENT, new Access(TOKEN, false));
+        return new Scene(saves, PATIENT, new Access(TOKEN, false, false));
     }
 
     private Scene(Path saves, ConsoleServer.Limits limits, Access access) throws IOException {
@@ -85,7 +85,11 @@ final class Scene implements AutoCloseable {
     }
 
     String settings() {
-        return "127.0.0.1:" + server.address().getPort();
+        return "127.0.0.1:" + port();
+    }
+
+    int port() {
+        return server.address().getPort();
     }
 
     Hand join(String federation, String name) throws RTIexception {
@@ -93,8 +97,12 @@ final class Scene implements AutoCloseable {
     }
 
     Hand join(String federation, String name, String moreSettings) throws RTIexception {
+        return joinAt(settings() + ";" + moreSettings, federation, name);
+    }
+
+    Hand joinAt(String settings, String federation, String name) throws RTIexception {
         Hand hand = new Hand();
-        hand.rti.connect(hand, CallbackModel.HLA_EVOKED, settings() + ";" + moreSettings);
+        hand.rti.connect(hand, CallbackModel.HLA_EVOKED, settings);
         hands.add(hand);
         if (!executive.federations().contains(federation)) {
             URL[] modules = {Harbour.class.getResource("harbour.xml")};

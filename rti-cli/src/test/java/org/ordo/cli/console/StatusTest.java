@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import com.sun.net.httpserver.HttpServer;
+import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordo.cli.Ordo;
 import org.ordo.exec.inspect.Status;
+import org.ordo.net.emulator.CuttingProxy;
 
 /** When time stands still, the executive says which federate holds it back: in the API, the metrics and a terminal. */
 class StatusTest {
@@ -128,6 +130,24 @@ class StatusTest {
                 .contains("Synchronization point \"ready\" awaits \"late\".", "Save \"noon\" awaits \"late\".");
         assertThat(scene.status("F").synchronizationPoints())
                 .containsExactly(new Status.Point("ready", 2, List.of("late"), List.of("quick")));
+    }
+
+    @Test
+    void tellsOfAConnectionThatIsBrokenUntilItResumes() throws Exception {
+        try (CuttingProxy proxy = new CuttingProxy(scene.port())) {
+            Hand far = scene.joinAt("127.0.0.1:" + proxy.port(), "F", "far");
+            proxy.block(true);
+            proxy.cut(true);
+            Scene.eventually().until(() -> !scene.status("F").federates().get(0).connected());
+
+            assertThat(status("--console", scene.console.url())).isZero();
+            assertThat(out.toString()).contains("The connection of \"far\" is broken, and may yet resume.");
+
+            proxy.block(false);
+            far.settle();
+            assertThat(scene.status("F").federates().get(0).connected()).isTrue();
+            far.rti.resignFederationExecution(ResignAction.NO_ACTION);
+        }
     }
 
     @Test

@@ -50,6 +50,10 @@ public final class Outbox {
         return peer.host();
     }
 
+    public boolean isConnected() {
+        return peer.isConnected();
+    }
+
     /** Gives an outbox that sends nothing, and has accounts of its own. */
     public Outbox standIn() {
         Outbox standIn = new Outbox(new FlowControl(flow.limits()), peer, federateName);

@@ -16,7 +16,6 @@ import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
 import org.ordo.fom.ObjectModel;
 import org.ordo.net.wire.Fault;
-import org.ordo.net.wire.Refusal;
 import org.ordo.net.wire.SaveRequest;
 
 /** An operator's access to one federation, good for the one task of its lane that it is given to. */
@@ -28,9 +27,9 @@ public final class Inspector {
     private final RestoreService restores;
     private final Switchboard switchboard;
     private final Consumer<Member> expel;
-    private final Consumer<Runnable> later;
+    private final Consumer<Consumer<Inspector>> later;
 
-    /** {@code later} runs a change as a task of its own, and then what has become due through it. */
+    /** {@code later} runs a change as a task of its own, with a new inspector, and then what has become due. */
     public Inspector(
             Execution execution,
             Management management,
@@ -38,7 +37,7 @@ public final class Inspector {
             RestoreService restores,
             Switchboard switchboard,
             Consumer<Member> expel,
-            Consumer<Runnable> later) {
+            Consumer<Consumer<Inspector>> later) {
         this.execution = execution;
         this.saves = saves;
         this.restores = restores;
@@ -87,29 +86,31 @@ public final class Inspector {
         return new ObjectSearch(state, query, query.owner() == null ? null : member(query.owner()));
     }
 
-    /** Resigns a federate by its automatic resign directive. */
-    public void expel(String federate) {
-        expel.accept(member(federate));
-    }
-
-    public void expelAll() {
-        List.copyOf(state.members()).forEach(expel);
-    }
-
-    /** Starts a save once what has been sent directly is ahead of it, and then tells one of the two. */
-    public void save(String label, Runnable onStarted, Consumer<Refusal> onRefused) {
-        Runnable start = () -> later.accept(() -> {
-            try {
-                saves.start(label);
-                onStarted.run();
-            } catch (Refusal refusal) {
-                onRefused.accept(refusal);
-            }
-        });
+    /** Runs a change later, once what the federates have sent directly is ahead of it, so that none of that is lost. */
+    public void change(Consumer<Controls> change) {
+        Runnable task = () -> later.accept(fresh -> change.accept(fresh.new Controls()));
         if (switchboard.topology().getRouted()) {
-            switchboard.flush(null, start);
+            switchboard.flush(null, task);
         } else {
-            start.run();
+            task.run();
+        }
+    }
+
+    /** What an operator can do. Each throws a refusal before it changes anything. */
+    public final class Controls {
+        private Controls() {}
+
+        /** Resigns a federate by its automatic resign directive. */
+        public void expel(String federate) {
+            expel.accept(member(federate));
+        }
+
+        public void expelAll() {
+            List.copyOf(state.members()).forEach(expel);
+        }
+
+        public void save(String label) {
+            saves.start(label);
         }
     }
 
@@ -124,6 +125,7 @@ public final class Inspector {
                 member.name(),
                 member.type(),
                 member.outbox().host(),
+                member.outbox().isConnected(),
                 time.clock(member),
                 TrafficReading.of(member, execution));
     }

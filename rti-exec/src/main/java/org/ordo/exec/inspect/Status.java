@@ -52,8 +52,9 @@ public record Status(
     /** A save, with its logical time if it has one. */
     public record Save(String label, @Nullable String time) {}
 
-    /** A joined federate. */
-    public record Federate(int handle, String name, String type, String host, Clock time, Traffic traffic) {}
+    /** A joined federate. It is not {@code connected} while its broken link may still resume. */
+    public record Federate(
+            int handle, String name, String type, String host, boolean connected, Clock time, Traffic traffic) {}
 
     /**
      * A federate's part in time management.

@@ -164,6 +164,11 @@ final class ResumingPeer implements Peer {
     }
 
     @Override
+    public boolean isConnected() {
+        return !inlet.shut;
+    }
+
+    @Override
     public String host() {
         return inlet.connection.host();
     }

@@ -23,7 +23,7 @@ export function render({ status }) {
   const columns = [
     text("Name", (federate) => federate.name),
     text("Type", (federate) => federate.type),
-    text("Host", (federate) => federate.host),
+    { title: "Host", cell: host, order: (federate) => federate.host },
     number("Handle", (federate) => federate.handle),
     { title: "Role", cell: (federate) => muted(role(federate.time)), order: (federate) => role(federate.time) },
     {
@@ -40,6 +40,10 @@ export function render({ status }) {
     ? table(columns, rows, standing)
     : empty(search ? "No federate matches." : "No federate is joined.");
   return card("Federates", searchBox("Search name, type or host"), content);
+}
+
+function host(federate) {
+  return [name(federate.host), !federate.connected && [" ", pill("notice", "cut off")]];
 }
 
 function actions(federation, federate) {

@@ -58,7 +58,8 @@ function byCategory(status, past, total) {
     { title: "In all", numeric: true, cell: (category) => whole(total((traffic) => sentIn(traffic, category))) },
   ];
   const chart = overTime(measured, layers, scale, short, "Messages a second by category");
-  return card("Sent by category", muted("messages a second; stalls are shaded"), h("div.beside", null, chart, table(columns, categories)));
+  const content = h("div.beside", null, chart, table(columns, categories));
+  return card("Sent by category", muted("messages a second; stalls are shaded"), content);
 }
 
 function byFederate(status, past) {

@@ -9,7 +9,7 @@ const NAMED = 3;
 
 export function verdict(status, past) {
   const { kind, title, detail, culprit } =
-    checkpoint(status) ?? stall(status) ?? congestion(status) ?? progress(status, past);
+    checkpoint(status) ?? stall(status) ?? outage(status) ?? congestion(status) ?? progress(status, past);
   const onclick = () => expel(status.name, culprit);
   return h(
     "section.verdict",
@@ -41,6 +41,7 @@ function stall(status) {
     return null;
   }
   const [first] = stalled;
+  const cutOff = status.federates.some((federate) => federate.name === first.federate && !federate.connected);
   // A federate that waits at a point for those whose time it holds back is the classic deadlock.
   const point = status.synchronizationPoints.find(({ awaited, federates }) =>
     federates === status.federates.length && !awaited.includes(first.federate));
@@ -51,9 +52,19 @@ function stall(status) {
       stalled.length > 1 ? name(first.federate) : "It",
       ` is at ${time(first.logicalTime)} and has requested no advance, which has kept`,
       ` ${count(first.waiting, "federate")} waiting for ${duration(first.heldMs)}.`,
-      point && [" It has achieved the point ", name(point.label), ", and may be waiting there."],
+      cutOff && " Its connection is broken.",
+      !cutOff && point && [" It has achieved the point ", name(point.label), ", and may be waiting there."],
     ],
     culprit: first.federate,
+  };
+}
+
+function outage({ federates }) {
+  const cutOff = federates.filter((federate) => !federate.connected).map((federate) => federate.name);
+  return cutOff.length === 0 ? null : {
+    kind: "notice",
+    title: ["The connection of ", list(cutOff), " is broken"],
+    detail: "A federate that does not resume in time is resigned. Until then its messages are kept.",
   };
 }
 
