@@ -4,8 +4,11 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.nio.ByteBuffer;
+import java.nio.channels.CancelledKeyException;
 import java.nio.channels.ClosedChannelException;
+import java.nio.channels.SelectionKey;
 import java.nio.channels.SocketChannel;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jgroups.blocks.cs.NioConnection;
 import org.jspecify.annotations.Nullable;
 import org.ordo.net.tls.Seal;
@@ -19,6 +22,8 @@ final class Inbound extends NioConnection {
     private final Switchboard switchboard;
     private final Arrivals arrivals;
     private final Seal seal;
+    private final AtomicBoolean reading = new AtomicBoolean();
+    private long lastReadNs = System.nanoTime();
     private Arrivals.@Nullable Sequence sequence;
     private byte @Nullable [] packet;
     private int filled;
@@ -34,21 +39,60 @@ final class Inbound extends NioConnection {
 
     @Override
     public void read() {
+        long nowNs = System.nanoTime();
+        switchboard.loans().consider(this, nowNs - lastReadNs);
+        lastReadNs = nowNs;
+        readAvailable();
+    }
+
+    SocketChannel socket() {
+        return channel;
+    }
+
+    /** Reads unless another thread is doing so, and tells whether there was anything. */
+    boolean readAvailable() {
+        if (!reading.compareAndSet(false, true)) {
+            return false;
+        }
+        int chunks;
+        try {
+            chunks = readChunks();
+        } finally {
+            reading.set(false);
+        }
+        if (chunks == CHUNKS_IN_A_TURN) {
+            switchboard.resumeLater(this);
+        }
+        return chunks > 0;
+    }
+
+    void returnToSwitchboard() {
+        try {
+            registerSelectionKey(SelectionKey.OP_READ);
+            switchboard.wake();
+        } catch (CancelledKeyException ignored) {
+            // It has closed.
+        }
+    }
+
+    private int readChunks() {
         try {
             for (int i = 0; i < CHUNKS_IN_A_TURN; i++) {
                 ByteBuffer chunk = message_reader.readMessage();
                 if (chunk == null) {
-                    return;
+                    return i;
                 }
                 take(chunk);
             }
-            switchboard.resumeLater(this);
+            return CHUNKS_IN_A_TURN;
+
         } catch (EOFException | ClosedChannelException ended) {
             switchboard.closeConnection(this);
         } catch (IOException | RuntimeException failure) {
             LoggerFactory.getLogger(Inbound.class).debug("Closing the connection from {}", peerAddress(), failure);
             switchboard.closeConnection(this);
         }
+        return 0;
     }
 
     @Override

@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.channels.Selector;
 import java.security.SecureRandom;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,6 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ordo.net.io.Worker;
@@ -33,6 +35,7 @@ public final class JGroupsMesh implements Mesh {
     private final long secret;
     private final ByteString key;
     private final Worker timer = new Worker("ordo-timer");
+    private final Loans loans = new Loans(timer);
     private final Batcher batcher = new Batcher();
     private final AtomicLong dropped = new AtomicLong();
     private final Map<Integer, Station> members = new ConcurrentHashMap<>();
@@ -66,7 +69,7 @@ public final class JGroupsMesh implements Mesh {
             throw cannotListen(pinned ? options.bindAddress() : linkAddress.getHostAddress(), failure);
         }
         try {
-            switchboard = new Switchboard(bind, pinned, arrivals, key);
+            switchboard = new Switchboard(bind, pinned, arrivals, key, loans);
             switchboard.start();
         } catch (Exception failure) {
             lossyPort.close();
@@ -140,6 +143,19 @@ public final class JGroupsMesh implements Mesh {
             shared.split((station, copy) -> send(station, copy, nowNs, burst));
         }
         batcher.sent();
+    }
+
+    /**
+     * Lets a thread that sleeps on a selector read busy connections itself. It has to run the {@link Runnable} that
+     * is attached to a ready key.
+     */
+    public void lendTo(Selector selector, BooleanSupplier asleep) {
+        loans.offerTo(selector, asleep);
+    }
+
+    /** Reads the connections that are lent, for a thread that polls and so never sleeps. */
+    public void poll() {
+        loans.poll();
     }
 
     /** Sends the packets that wait for a batch, since the federate is about to sleep. */

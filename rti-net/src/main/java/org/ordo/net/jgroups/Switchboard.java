@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.SocketChannel;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jgroups.blocks.cs.Connection;
 import org.jgroups.blocks.cs.NioConnection;
 import org.jgroups.blocks.cs.NioServer;
@@ -18,14 +18,16 @@ import org.ordo.net.io.Worker;
 import org.ordo.net.tls.Seal;
 
 /**
- * JGroups' TCP server, whose one thread reads all connections and resumes writes that found a socket full. Each
- * connection carries one direction, so two members that call each other at once never lose one to the other.
+ * JGroups' TCP server, whose thread reads the connections that are not lent, and resumes writes that found a socket
+ * full. Each connection carries one direction, so two members that call each other at once never lose one to the other.
  */
 final class Switchboard extends NioServer {
     private final Arrivals arrivals;
     private final ByteString sealKey;
-    /** Connections that gave up their turn with more to read. It belongs to the server's thread. */
-    private final Set<Inbound> unfinished = new LinkedHashSet<>();
+    private final Loans loans;
+
+    /** Connections that gave up their turn with more to read. */
+    private final Set<Inbound> unfinished = ConcurrentHashMap.newKeySet();
 
     private final class FairAcceptor extends Acceptor {
         @Override
@@ -33,19 +35,21 @@ final class Switchboard extends NioServer {
             // After an interrupt a selector would never sleep again.
             Thread.interrupted();
             if (!unfinished.isEmpty()) {
-                List<Inbound> resumed = List.copyOf(unfinished);
-                unfinished.clear();
-                resumed.forEach(Inbound::read);
+                for (Inbound resumed : List.copyOf(unfinished)) {
+                    unfinished.remove(resumed);
+                    resumed.readAvailable();
+                }
             }
             return super.doSelect();
         }
     }
 
     /** Listens on a free port. Unless {@code pinned}, the system picks the address that connections start from. */
-    Switchboard(InetAddress bind, boolean pinned, Arrivals arrivals, ByteString sealKey) throws Exception {
+    Switchboard(InetAddress bind, boolean pinned, Arrivals arrivals, ByteString sealKey, Loans loans) throws Exception {
         super(new DefaultThreadFactory("ordo-mesh", true), new DefaultSocketFactory(), bind, 0, 0, null, 0, 0);
         this.arrivals = arrivals;
         this.sealKey = sealKey;
+        this.loans = loans;
         acceptor = Worker.daemon("ordo-mesh-tcp", new FairAcceptor());
         tcpNodelay(true).setMaxLength(Outbound.CHUNK_BYTES + newSeal().overheadBytes());
         clientBindAddress(bind).deferClientBinding(!pinned);
@@ -53,6 +57,10 @@ final class Switchboard extends NioServer {
 
     Seal newSeal() {
         return Seal.ofStream(sealKey);
+    }
+
+    Loans loans() {
+        return loans;
     }
 
     int port() {

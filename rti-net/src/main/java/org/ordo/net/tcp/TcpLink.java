@@ -9,8 +9,10 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.security.SecureRandom;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +45,14 @@ final class TcpLink implements Link {
     private final LinkReader reader;
     private final LinkWriter writer;
     private final Watch watch;
-    private final AtomicBoolean led = new AtomicBoolean();
+    private final AtomicReference<@Nullable Thread> leader = new AtomicReference<>();
     private final Sleepers followers = new Sleepers();
     private volatile @Nullable JGroupsMesh mesh;
-    private final Consumer<SelectionKey> onReady = this::noteReady;
+    private final Consumer<SelectionKey> onReady = this::sort;
+
+    /** The mesh's connections that the leader's last select found readable. */
+    private final Queue<Runnable> readyLoans = new ArrayDeque<>(1);
+
     private volatile boolean hasDatagrams;
     private volatile boolean ended;
 
@@ -82,7 +88,7 @@ final class TcpLink implements Link {
         long startNs = System.nanoTime();
         for (long leftNs = timeoutNs; mayWait(leftNs); leftNs = timeoutNs - (System.nanoTime() - startNs)) {
             prepareToSleep();
-            if (!ended && led.compareAndSet(false, true)) {
+            if (!ended && leader.compareAndSet(null, Thread.currentThread())) {
                 lead(condition, startNs, timeoutNs);
             } else {
                 followers.sleep(() -> needsLeader() || condition.getAsBoolean(), leftNs);
@@ -96,7 +102,9 @@ final class TcpLink implements Link {
 
     @Override
     public void signal() {
-        if (led.get()) {
+        Thread leading = leader.get();
+        // A leader that signals has just read a packet, and tests its condition anyway.
+        if (leading != null && leading != Thread.currentThread()) {
             selector.wakeup();
         }
         followers.wake();
@@ -118,7 +126,7 @@ final class TcpLink implements Link {
             return new NoMesh();
         }
         JGroupsMesh opened = new JGroupsMesh(options, localAddress, receiver);
-        mesh = opened;
+        adopt(opened);
         return opened;
     }
 
@@ -152,7 +160,10 @@ final class TcpLink implements Link {
 
     @Override
     public void adopt(Mesh opened) {
-        mesh = opened instanceof JGroupsMesh direct ? direct : null;
+        if (opened instanceof JGroupsMesh direct) {
+            mesh = direct;
+            direct.lendTo(selector, this::isLed);
+        }
     }
 
     @Override
@@ -187,7 +198,7 @@ final class TcpLink implements Link {
     }
 
     boolean isLed() {
-        return led.get();
+        return leader.get() != null;
     }
 
     /** Takes what has arrived unless a leader is there to do so, and tells whether there was anything. */
@@ -211,7 +222,7 @@ final class TcpLink implements Link {
     }
 
     private boolean needsLeader() {
-        return !led.get() && !ended;
+        return !isLed() && !ended;
     }
 
     private static boolean mayWait(long leftNs) {
@@ -225,6 +236,10 @@ final class TcpLink implements Link {
         }
         if (hasDatagrams) {
             reader.expectDatagrams();
+        }
+        JGroupsMesh direct = mesh;
+        if (direct != null) {
+            direct.poll();
         }
         if (readUnled()) {
             watch.federateRead();
@@ -258,7 +273,7 @@ final class TcpLink implements Link {
                 }
             }
         } finally {
-            led.set(false);
+            leader.set(null);
             followers.wake();
         }
     }
@@ -268,10 +283,22 @@ final class TcpLink implements Link {
         long limitMs = TimeUnit.NANOSECONDS.toMillis(leftNs - 1) + 1;
         try {
             // No limit spares the kernel a timer.
-            return selector.select(onReady, limitMs > Integer.MAX_VALUE ? 0 : limitMs) > 0;
+            int own = selector.select(onReady, limitMs > Integer.MAX_VALUE ? 0 : limitMs) - readyLoans.size();
+            for (Runnable loan = readyLoans.poll(); loan != null; loan = readyLoans.poll()) {
+                loan.run();
+            }
+            return own > 0;
         } catch (IOException | ClosedSelectorException failure) {
             fail(failure);
             return false;
+        }
+    }
+
+    private void sort(SelectionKey ready) {
+        if (ready.attachment() instanceof Runnable loan) {
+            readyLoans.add(loan);
+        } else {
+            noteReady(ready);
         }
     }
 

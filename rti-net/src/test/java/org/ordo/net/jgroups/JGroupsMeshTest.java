@@ -10,10 +10,15 @@ import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.ordo.net.link.Dialer;
 import org.ordo.net.link.Frames;
 import org.ordo.net.link.Hub;
+import org.ordo.net.link.Link;
 import org.ordo.net.link.Member;
 import org.ordo.net.link.MeshContract;
 import org.ordo.net.link.MeshOptions;
@@ -66,6 +71,33 @@ class JGroupsMeshTest extends MeshContract {
             b.awaitPackets(1000);
         }
         assertThat(b.inbox.numbers()).isEqualTo(Frames.upTo(1000));
+    }
+
+    @Test
+    void aThreadThatWaitsReadsABusyConnectionItselfUntilItIsAway() throws Exception {
+        Member a = open();
+        Link link = connect(SILENT).link();
+        Member b = new Member(receiver -> link.openMesh(new MeshOptions(Kind.TCP, "", "", 7, "b"), receiver));
+        try {
+            AtomicInteger sent = new AtomicInteger();
+            AtomicBoolean readHere = new AtomicBoolean();
+            Thread waiter = Thread.currentThread();
+            int toB = a.meet(b);
+            b.script = packet ->
+                    readHere.compareAndSet(false, Thread.currentThread().equals(waiter));
+            Future<?> traffic = threads.submit(() -> until(() -> {
+                a.send(sent.getAndIncrement(), NOTHING, false, toB);
+                return readHere.get();
+            }));
+            assertThat(link.await(readHere::get, TimeUnit.SECONDS.toNanos(30))).isTrue();
+            traffic.get();
+
+            a.send(sent.getAndIncrement(), NOTHING, false, toB);
+            b.awaitPackets(sent.get());
+            assertThat(b.inbox.numbers()).isEqualTo(Frames.upTo(sent.get()));
+        } finally {
+            b.close();
+        }
     }
 
     @Test
