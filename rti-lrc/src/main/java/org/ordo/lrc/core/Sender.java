@@ -1,7 +1,6 @@
 package org.ordo.lrc.core;
 
 import com.google.protobuf.ByteString;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ordo.fom.Transportation;
@@ -45,7 +44,9 @@ public final class Sender {
             ordered |= inOrder;
         }
         long serial = nextSerial(time, ordered, chosen);
-        List<byte[]> frames = new ArrayList<>(1);
+        // All are written before any is sent, since one may be refused.
+        byte[][] frames = new byte[ways.length][];
+        int count = 0;
         for (int first = 0; first < ways.length; first++) {
             int way = ways[first];
             if (way != 0) {
@@ -57,10 +58,12 @@ public final class Sender {
                         ways[i] = 0;
                     }
                 }
-                frames.add(frame.encode());
+                frames[count++] = frame.encode();
             }
         }
-        frames.forEach(federate.paths()::send);
+        for (int i = 0; i < count; i++) {
+            federate.paths().send(frames[i]);
+        }
         return serial;
     }
 

@@ -1,9 +1,6 @@
 package org.ordo.net.wire;
 
 import com.google.protobuf.InvalidProtocolBufferException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +12,6 @@ import org.ordo.net.guard.Limits;
  * unless a receiver is to get only a part. {@link DataFrameBuilder} has the layout.
  */
 public final class DataFrame {
-    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
-    private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
     private static final byte[] EMPTY = {};
 
     private final byte[] bytes;
@@ -61,7 +56,7 @@ public final class DataFrame {
 
     /** Reads the transportation type of a frame that is known to be whole. */
     public static int transportationOf(byte[] frame) {
-        return (int) INT.get(frame, 2);
+        return BigEndian.intAt(frame, 2);
     }
 
     /** Gives the encoded time of the first of these frames that its receiver gets in timestamp order, or null. */
@@ -93,7 +88,7 @@ public final class DataFrame {
 
     /** Gives the object instance, or the interaction class. */
     public long target() {
-        return (long) LONG.get(bytes, 10) & ~DataFrameBuilder.DIRECTED;
+        return BigEndian.longAt(bytes, 10) & ~DataFrameBuilder.DIRECTED;
     }
 
     public boolean isDirected() {
@@ -102,7 +97,7 @@ public final class DataFrame {
 
     /** Gives the object instance that an interaction is directed at, or 0. */
     public long directedAt() {
-        return isDirected() ? (long) LONG.get(bytes, regionsAt - Long.BYTES) : 0;
+        return isDirected() ? BigEndian.longAt(bytes, regionsAt - Long.BYTES) : 0;
     }
 
     /** Gives the class that an interaction was sent as. Only the executive's own copy knows of a promotion. */
@@ -134,7 +129,7 @@ public final class DataFrame {
 
     /** Gives the sender's number for a message that can be retracted, else 0. */
     public long serial() {
-        return hasSerial() ? (long) LONG.get(bytes, serialAt) : 0;
+        return hasSerial() ? BigEndian.longAt(bytes, serialAt) : 0;
     }
 
     /** Gives the regions: from a sender their handles, and to a receiver their ranges too. */
@@ -156,7 +151,7 @@ public final class DataFrame {
 
     /** Gives what tells this message from its sender's others; null when the sender keeps no trace. */
     public @Nullable Long traceMark() {
-        return has(DataFrameBuilder.TRACED) ? (Long) (long) LONG.get(bytes, valuesEnd()) : null;
+        return has(DataFrameBuilder.TRACED) ? (Long) BigEndian.longAt(bytes, valuesEnd()) : null;
     }
 
     public byte[] tag() {
@@ -250,7 +245,7 @@ public final class DataFrame {
     }
 
     private int intAt(int at) {
-        return (int) INT.get(bytes, at);
+        return BigEndian.intAt(bytes, at);
     }
 
     private byte[] sizedAt(int at) {

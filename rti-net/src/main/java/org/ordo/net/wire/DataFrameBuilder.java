@@ -124,26 +124,22 @@ public final class DataFrameBuilder {
                 | (serial == 0 || ordered ? 0 : RETRACTABLE_OUT_OF_ORDER)
                 | (ordered ? SENT_IN_TIMESTAMP_ORDER | RECEIVED_IN_TIMESTAMP_ORDER : 0)
                 | (regions == null ? 0 : WITH_REGIONS);
-        ByteBuffer out = ByteBuffer.allocate(sizeBytes());
-        out.put(kind.code())
-                .put((byte) flags)
-                .putInt(transportation)
-                .putInt(sender)
-                .putLong(instance == 0 ? target : target | DIRECTED);
-        putSized(out, time);
-        if (serial != 0) {
-            out.putLong(serial);
-        }
-        if (instance != 0) {
-            out.putLong(instance);
-        }
-        putSized(out, regions);
-        putSized(out, tag);
-        out.putInt(count);
+        byte[] out = new byte[sizeBytes()];
+        out[0] = kind.code();
+        out[FLAGS_AT] = (byte) flags;
+        int at = BigEndian.putInt(out, FLAGS_AT + 1, transportation);
+        at = BigEndian.putInt(out, at, sender);
+        at = BigEndian.putLong(out, at, instance == 0 ? target : target | DIRECTED);
+        at = putSized(out, at, time);
+        at = serial == 0 ? at : BigEndian.putLong(out, at, serial);
+        at = instance == 0 ? at : BigEndian.putLong(out, at, instance);
+        at = putSized(out, at, regions);
+        at = putSized(out, at, tag);
+        at = BigEndian.putInt(out, at, count);
         for (int i = 0; i < count; i++) {
-            putSized(out.putInt(handles[i]), values[i]);
+            at = putSized(out, BigEndian.putInt(out, at, handles[i]), values[i]);
         }
-        byte[] frame = traceMark == null ? out.array() : withTraceMark(out.array(), traceMark);
+        byte[] frame = traceMark == null ? out : withTraceMark(out, traceMark);
         return schedule == null ? frame : schedule.appendTo(frame);
     }
 
@@ -192,9 +188,12 @@ public final class DataFrameBuilder {
         return field == null ? 0 : (long) Integer.BYTES + field.length;
     }
 
-    private static void putSized(ByteBuffer out, byte @Nullable [] field) {
-        if (field != null) {
-            out.putInt(field.length).put(field);
+    private static int putSized(byte[] out, int at, byte @Nullable [] field) {
+        if (field == null) {
+            return at;
         }
+        int start = BigEndian.putInt(out, at, field.length);
+        System.arraycopy(field, 0, out, start, field.length);
+        return start + field.length;
     }
 }

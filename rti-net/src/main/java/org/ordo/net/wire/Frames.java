@@ -122,11 +122,11 @@ public final class Frames {
     }
 
     private static byte[] timed(FrameKind kind, int mode, byte[] time) {
-        return ByteBuffer.allocate(2 + time.length)
-                .put(kind.code())
-                .put((byte) mode)
-                .put(time)
-                .array();
+        byte[] frame = new byte[2 + time.length];
+        frame[0] = kind.code();
+        frame[1] = (byte) mode;
+        System.arraycopy(time, 0, frame, 2, time.length);
+        return frame;
     }
 
     private static byte[] whole(byte[] timed) {
