@@ -10,6 +10,8 @@ public final class Setting<T> {
     static final Setting<String> HOST = declare("host", ValueType.HOST, "localhost", "Where the executive runs.");
     static final Setting<Integer> PORT = declare("port", ValueType.integer(1, 65_535), 8989, "The executive's port.");
     static final Setting<Boolean> EMBEDDED = declare("embedded", ValueType.FLAG, false, "Use this JVM's executive.");
+    static final Setting<Boolean> INHERIT = declare(
+            "inherit", ValueType.FLAG, true, "Take further settings from system properties and the environment.");
 
     static final Setting<String> PASSWORD = declare(
             "password",

@@ -45,13 +45,8 @@ public final class Settings {
     static Settings parse(@Nullable String designator, Surroundings surroundings) throws SettingsException {
         Settings settings = new Settings();
         settings.fillFrom(new Given("The settings designator", null, Objects.requireNonNullElse(designator, "")));
-        boolean namesExecutive =
-                Stream.of(Setting.HOST, Setting.PORT, Setting.EMBEDDED).anyMatch(settings.values::containsKey);
-        for (Given single : surroundings.singles()) {
-            settings.fillFrom(single);
-        }
-        if (!namesExecutive) {
-            settings.fillFrom(surroundings.designator());
+        if (settings.get(Setting.INHERIT)) {
+            settings.inherit(surroundings);
         }
         if (settings.embedded() && settings.values.containsKey(Setting.HOST)) {
             settings.warnings.add("Ignoring the host " + Text.quote(settings.host()) + ": the executive is embedded.");
@@ -59,6 +54,17 @@ public final class Settings {
         settings.emulator = LinkSettings.emulator(settings);
         settings.secrets = new Secrets(settings);
         return settings;
+    }
+
+    private void inherit(Surroundings surroundings) throws SettingsException {
+        boolean namesExecutive =
+                Stream.of(Setting.HOST, Setting.PORT, Setting.EMBEDDED).anyMatch(values::containsKey);
+        for (Given single : surroundings.singles()) {
+            fillFrom(single);
+        }
+        if (!namesExecutive) {
+            fillFrom(surroundings.designator());
+        }
     }
 
     private void fillFrom(Given given) throws SettingsException {

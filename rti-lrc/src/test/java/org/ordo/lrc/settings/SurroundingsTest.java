@@ -36,6 +36,14 @@ class SurroundingsTest {
     }
 
     @Test
+    void aDesignatorMayRefuseToInherit() throws SettingsException {
+        variables.putAll(Map.of("ORDO_LRC_PASSWORD", "the operator's", "ORDO_SETTINGS", "sim"));
+        assertThat(parse("").gives(Setting.PASSWORD)).isTrue();
+        assertThat(parse("inherit=false").gives(Setting.PASSWORD)).isFalse();
+        assertThat(parse("inherit=false")).hasToString("localhost:8989");
+    }
+
+    @Test
     void namesAMisspeltVariableWithItsNearestMatch() throws SettingsException {
         variables.putAll(Map.of("ORDO_LRC_TOPOLGY", "direct", "ORDO_PORT", "tcp://192.0.2.1:8989"));
         assertThat(parse("").warnings())
