@@ -39,6 +39,7 @@ final class Listener extends Transcriber {
     /** What is discovered before the first report of the members was there before the listener. */
     private boolean catchingUp = true;
 
+    private boolean askingForMembers;
     private boolean hadCompany;
     private boolean alone;
 
@@ -123,7 +124,10 @@ final class Listener extends Transcriber {
             if (nowNs - beatNs >= 0) {
                 beatNs = nowNs + BEAT_NS;
                 sink.flush();
-                rti.listFederationExecutionMembers(federation);
+                if (!askingForMembers) {
+                    askingForMembers = true;
+                    rti.listFederationExecutionMembers(federation);
+                }
             }
             evoke(SLICE_SECONDS);
         }
@@ -131,6 +135,7 @@ final class Listener extends Transcriber {
 
     @Override
     public void reportFederationExecutionMembers(String federation, FederationExecutionMemberInformationSet members) {
+        askingForMembers = false;
         catchingUp = false;
         alone = members.stream().allMatch(member -> member.federateType.equals(TYPE));
         hadCompany |= !alone;

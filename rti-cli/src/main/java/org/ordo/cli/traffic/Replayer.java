@@ -93,7 +93,8 @@ final class Replayer extends Visitor {
         try {
             Path module = Files.createTempFile("ordo-recorded-model", ".xml");
             try {
-                String[] modules = {Files.writeString(module, survey.modelXml()).toString()};
+                RecordedModule.write(survey.modelXml(), module);
+                String[] modules = {module.toString()};
                 createIfAbsent(federation, modules, timeType);
                 String actual = federations().getOrDefault(federation, timeType);
                 if (!actual.equals(timeType)) {

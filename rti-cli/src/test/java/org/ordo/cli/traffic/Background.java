@@ -21,12 +21,17 @@ final class Background {
 
     /** Returns when the command has said that it is ready, or that it waits. */
     Background(String federation, Object... arguments) {
-        String[] words = Stream.concat(
-                        Stream.of(arguments), Stream.of("--settings=embedded", "--federation", federation))
+        String[] words = Stream.of(
+                        Stream.of(arguments[0]),
+                        Stream.of("--settings=embedded", "--federation", federation),
+                        Stream.of(arguments).skip(1))
+                .flatMap(part -> part)
                 .map(Object::toString)
                 .toArray(String[]::new);
-        CommandLine command =
-                Ordo.commandLine(words).setOut(new PrintWriter(out)).setErr(new PrintWriter(err));
+        CommandLine command = Ordo.commandLine(words)
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .setOverwrittenOptionsAllowed(true);
         status = new FutureTask<>(() -> command.execute(words));
         Thread thread = new Thread(status, "ordo " + words[0]);
         thread.setDaemon(true);

@@ -6,10 +6,13 @@ import static org.ordo.cli.traffic.ListenTest.events;
 import static org.ordo.cli.traffic.RecordingTest.FIXTURE;
 
 import com.google.protobuf.ByteString;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ordo.cli.Invocation;
 import org.ordo.cli.JobFailedException;
 import org.ordo.cli.recording.RecordedEntry;
@@ -31,11 +34,14 @@ class ReplayTest {
 
     /** The fixture's origin and model, and then these events. */
     private Path recording(RecordedEvent.Builder... events) throws JobFailedException {
+        return recording(RecordingTest.entries(FIXTURE).get(1).getModel(), events);
+    }
+
+    private Path recording(String model, RecordedEvent.Builder... events) throws JobFailedException {
         Path file = folder.resolve("made.ordorec");
         try (RecordingWriter writer = new RecordingWriter(file, false)) {
-            for (RecordedEntry entry : RecordingTest.entries(FIXTURE).subList(0, 2)) {
-                writer.accept(entry);
-            }
+            writer.accept(RecordingTest.entries(FIXTURE).get(0));
+            writer.accept(RecordedEntry.newBuilder().setModel(model).build());
             for (RecordedEvent.Builder event : events) {
                 writer.accept(RecordedEntry.newBuilder().setEvent(event).build());
             }
@@ -122,6 +128,44 @@ class ReplayTest {
             viewer.expel("ghost");
             assertThat(replay.finish().err()).contains("This federate was resigned");
         }
+    }
+
+    @Test
+    void aListenerHearsADirectedInteractionAndTheTransportationAsRecordedInTopologyDirect() throws Exception {
+        Path fom = Files.writeString(
+                folder.resolve("directed.xml"),
+                Files.readString(Harbour.FOM)
+                        .replace(
+                                "<name>Tug</name>",
+                                "<name>Tug</name><directedInteraction><name>Chat</name></directedInteraction>"));
+        Path file = recording(
+                Invocation.ordo("fom", "merge", fom).out(),
+                event(1),
+                event(3).setTransportation("OrdoCausalTotal"),
+                event(8).setObject("Hercules").setTransportation("OrdoCausalTotal"));
+        Background tap =
+                new Background(federation, "tap", "--fom", fom, "--json", "--settings=embedded;topology=direct");
+
+        assertThat(new Background(federation, "replay", file, "--fast").finish().out())
+                .startsWith("Replayed 3 events.");
+
+        assertThat(events(tap.finish()))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("discover"),
+                        line -> assertThat(line).contains("update", "OrdoCausalTotal"),
+                        line -> assertThat(line).contains("Chat", "\"object\": \"Hercules\"", "OrdoCausalTotal"),
+                        line -> assertThat(line).contains("delete"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theRecordedModelFitsAFederationOfEitherStandard(boolean hla4) throws Exception {
+        Path file = folder.resolve("module.xml");
+        RecordedModule.write(RecordingTest.entries(FIXTURE).get(1).getModel(), file);
+
+        Invocation check = Invocation.ordo("fom", "check", "--hla4=" + hla4, file);
+
+        assertThat(check.out()).contains(" 3 attributes", " 2 parameters", "0 errors, 0 warnings");
     }
 
     @Test
