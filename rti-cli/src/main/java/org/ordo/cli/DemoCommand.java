@@ -6,7 +6,10 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ordo.cli.console.ConsoleServer;
 import org.ordo.demo.Barge;
 import org.ordo.demo.Bridge;
 import org.ordo.demo.Observer;
@@ -14,7 +17,9 @@ import org.ordo.exec.ExecutiveOptions;
 import org.slf4j.event.Level;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code ordo demo}. */
 @Command(name = "demo", description = "Run a small federation of three processes, and check its outcome.")
@@ -31,6 +36,15 @@ final class DemoCommand implements Callable<Integer> {
     @Option(names = "--watch", description = "Instead, keep a federation running, to look at in the web console.")
     private boolean watch;
 
+    @Option(
+            names = "--console-port",
+            paramLabel = "N",
+            description = "With --watch, the console's port. Default: ${DEFAULT-VALUE}; a free one if it is taken.")
+    private String consolePort = String.valueOf(ConsoleServer.DEFAULT_PORT);
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
     @Override
     public Integer call() throws JobFailedException, IOException, InterruptedException {
         ConsoleLog.start(Level.WARN);
@@ -38,8 +52,9 @@ final class DemoCommand implements Callable<Integer> {
         ExecutiveOptions options = new ExecutiveOptions(
                 Path.of(HostedExecutive.DEFAULT_SAVE_DIRECTORY), DemoCommand.class.getClassLoader());
         if (watch) {
+            int port = Addresses.port(Objects.requireNonNull(spec).commandLine(), "--console-port", consolePort);
             try (HostedExecutive executive = new HostedExecutive(freePort, options)) {
-                WatchedDemo.run(executive);
+                WatchedDemo.run(executive, port);
             }
             return ExitCode.OK;
         }

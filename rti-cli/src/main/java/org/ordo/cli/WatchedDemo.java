@@ -10,9 +10,9 @@ import org.ordo.demo.harbour.Harbour;
 final class WatchedDemo {
     private WatchedDemo() {}
 
-    static void run(HostedExecutive executive) throws IOException, InterruptedException {
+    static void run(HostedExecutive executive, int consolePort) throws IOException, InterruptedException {
         StopSignal stop = new StopSignal();
-        try (ConsoleServer console = startConsole(executive);
+        try (ConsoleServer console = startConsoleAnyhow(executive, consolePort);
                 Harbour harbour = new Harbour(executive.address())) {
             harbour.open();
             System.out.printf("A harbour is at work, and now and then its crane jams. Ctrl-C ends it.%n%n");
@@ -22,10 +22,10 @@ final class WatchedDemo {
         }
     }
 
-    /** The default port is where {@code ordo status} looks, but any will do. */
-    private static ConsoleServer startConsole(HostedExecutive executive) throws IOException {
+    /** Its address is printed, so any port will do. */
+    private static ConsoleServer startConsoleAnyhow(HostedExecutive executive, int port) throws IOException {
         try {
-            return startConsole(executive, ConsoleServer.DEFAULT_PORT);
+            return startConsole(executive, port);
         } catch (IOException taken) {
             return startConsole(executive, 0);
         }

@@ -2,8 +2,11 @@ package org.ordo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -53,6 +56,29 @@ class DemoIT {
 
             assertThat(demo.finish().out()).doesNotContain("passed");
             assertThat(federates).noneMatch(ProcessHandle::isAlive);
+        }
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no SIGTERM.")
+    void keepsAHarbourToWatchUntilTerminated() throws Exception {
+        try (Program demo = Program.ordo(folder, "demo", "--watch", "--console-port", "0")) {
+            URI page = URI.create(demo.awaitOut("console +(http://\\S+/)#token=\\w+\\R"));
+
+            assertThat(page.toURL().openStream())
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("main.js");
+            Awaitility.await()
+                    .atMost(Program.PATIENCE)
+                    .untilAsserted(() -> assertThat(
+                                    page.resolve("api/federations").toURL().openStream())
+                            .asString(StandardCharsets.UTF_8)
+                            .contains("\"Harbour\",\"federates\":4"));
+            demo.process.destroy();
+
+            Result result = demo.finish();
+            assertThat(result.err()).isEmpty();
+            assertThat(result.status()).isZero();
         }
     }
 

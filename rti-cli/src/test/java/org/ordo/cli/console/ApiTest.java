@@ -220,8 +220,8 @@ class ApiTest {
         assertThat(scene.post("/api/destroy?federation=F&expel=true").code()).isEqualTo(200);
 
         assertThat(scene.get("/api/federations").body())
-                .isEqualTo("{\"federations\":[{\"name\":\"Other\",\"federates\":1,\"objects\":0,\"stalledBy\":null}],"
-                        + "\"unresponsive\":[]}\n");
+                .isEqualTo("{\"federations\":[{\"name\":\"Other\",\"federates\":1,\"objects\":0,\"stalledBy\":null,"
+                        + "\"saving\":false}],\"unresponsive\":[]}\n");
     }
 
     @Test

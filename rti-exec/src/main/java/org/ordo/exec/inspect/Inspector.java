@@ -12,6 +12,7 @@ import org.ordo.exec.mom.Management;
 import org.ordo.exec.save.Progress;
 import org.ordo.exec.save.RestoreService;
 import org.ordo.exec.save.SaveService;
+import org.ordo.exec.state.Chronicle;
 import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
 import org.ordo.fom.ObjectModel;
@@ -54,7 +55,8 @@ public final class Inspector {
                 .map(Status.Blocker::federate)
                 .findFirst()
                 .orElse(null);
-        return new Summary(state.name(), state.members().size(), new ModelReading(state).objects(), stalledBy);
+        boolean saving = state.chronicle().activity() != Chronicle.Activity.NONE;
+        return new Summary(state.name(), state.members().size(), new ModelReading(state).objects(), stalledBy, saving);
     }
 
     public Status status() {

@@ -25,15 +25,15 @@ export function duration(ms) {
 /** Gives a logical time's place on an axis; NaN if there is none, or the time type is not a number. */
 export const measure = (time) => (time === null || time.trim() === "" ? NaN : Number(time));
 
-/** Shortens a logical time to twelve digits. A whole one stays exact, unless it stands for the end of time. */
-export function time(text) {
+/** Shortens a logical time to so many digits. A whole one stays exact, unless it stands for the end of time. */
+export function time(text, digits = 15) {
   const number = measure(text);
   if (text === null) {
     return "–";
   } else if (number >= Number.MAX_VALUE || text === "9223372036854775807") {
     return "∞";
   }
-  return Number.isNaN(number) || /^\d+$/.test(text) ? visible(text) : String(Number(number.toPrecision(12)));
+  return Number.isNaN(number) || /^\d+$/.test(text) ? visible(text) : String(Number(number.toPrecision(digits)));
 }
 
 /** Spells out the characters that would be invisible, or turn the text round. */

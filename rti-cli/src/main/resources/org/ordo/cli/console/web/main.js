@@ -81,7 +81,8 @@ function render() {
 /** The list is fetched at other moments than the status, and must not contradict the verdict beside it. */
 function summaryOf(status) {
   const stalledBy = status.blockers.find((blocker) => blocker.stalled)?.federate ?? null;
-  return { name: status.name, federates: status.federates.length, stalledBy };
+  const saving = (status.saves.saving ?? status.saves.restoring) !== null;
+  return { name: status.name, federates: status.federates.length, stalledBy, saving };
 }
 
 function sidebar(status, failure) {
@@ -90,9 +91,14 @@ function sidebar(status, failure) {
     const current = federation === place().federation && "page";
     return h("a", { href, "aria-current": current }, h("i.dot", { class: kind }), name(federation), muted(words));
   };
-  const summary = ({ name: federation, federates: joined, stalledBy }) => stalledBy !== null
-    ? entry(federation, "trouble", ["held by ", name(stalledBy)])
-    : entry(federation, joined > 0 ? "well" : "idle", count(joined, "federate"));
+  const summary = ({ name: federation, federates: joined, stalledBy, saving }) => {
+    if (saving) {
+      return entry(federation, "notice", "saving or restoring");
+    }
+    return stalledBy !== null
+      ? entry(federation, "trouble", ["held by ", name(stalledBy)])
+      : entry(federation, joined > 0 ? "well" : "idle", count(joined, "federate"));
+  };
   const nextTheme = () => {
     localStorage.setItem("ordo-theme", THEMES[(THEMES.indexOf(theme()) + 1) % THEMES.length]);
     render();

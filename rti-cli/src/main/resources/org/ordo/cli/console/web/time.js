@@ -100,13 +100,13 @@ function lane([federate, ...others], standing, scale, wall) {
   const clock = federate.time;
   const title = others.map((other) => visible(other.name)).join(", ");
   const more = others.length > 0 && h("span.badge", { title }, `+${whole(others.length)}`);
-  const cell = (text) => h("div.number", { title: text }, time(text));
+  const cell = (text, digits) => h("div.number", { title: text }, time(text, digits));
   return h(
     "div.lane",
     { class: standing },
     h("a", { href: link("federates", { search: federate.name }) }, name(federate.name), more),
     h("div.track", null, scale && track(clock, scale), wallLine(scale, wall)),
-    [clock.logicalTime, clock.lookahead, clock.galt].map(cell),
+    [cell(clock.logicalTime), cell(clock.lookahead, 6), cell(clock.galt, 13)],
     h("div.state", null, state(clock, standing)),
   );
 }
