@@ -41,12 +41,14 @@ public final class AnomaliesLab {
                     + anomaly.key().substring(1).replace('_', ' ');
             table.textColumn(title);
             report.heading(title).paragraph(anomaly.story());
+            List<Trace> played = orderings.stream().map(ordering -> traces.next()).toList();
+            long endNs = played.stream().flatMap(trace -> trace.steps().stream()).mapToLong(Trace.Step::timeNs).max().orElse(0);
             for (Ordering ordering : orderings) {
-                Trace trace = traces.next();
+                Trace trace = played.get(orderings.indexOf(ordering));
                 boolean cured = anomaly.isCured().test(trace);
                 cures.computeIfAbsent(ordering.key(), key -> new LinkedHashMap<>())
                         .put(anomaly.key(), cured);
-                report.figure(SpaceTime.of(ordering.key() + ": " + word(cured), trace));
+                report.figure(SpaceTime.of(ordering.key() + ": " + word(cured), trace, endNs));
             }
         }
         cures.forEach((category, cured) -> table.row(

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -23,6 +24,7 @@ import org.ordo.lab.trace.Verdict;
 /** Runs scripts under several orders, with the same seeds for each, and sums up what the checker finds. */
 final class Comparison {
     private static final double CONFIDENCE = 0.9;
+    private static final double TOWERING = 3;
 
     private final String parameter;
     private final Map<Point, Map<String, List<Measures>>> results = new LinkedHashMap<>();
@@ -78,7 +80,7 @@ final class Comparison {
         return byOrder;
     }
 
-    /** Adds the table, under the name of its CSV file, and a plot of each measure. */
+    /** Adds a plot of each measure, and the table under the name of its CSV file. */
     Report addTo(Report report, String name) {
         Table table = new Table("Means, with 90% confidence intervals");
         if (!parameter.isEmpty()) {
@@ -92,23 +94,36 @@ final class Comparison {
             Measure.ALL.forEach(measure -> cells.add(estimate(measure, runs)));
             table.row(cells.toArray());
         }));
-        report.results(name, table);
-        Measure.ALL.forEach(measure -> report.figure(plot(measure)));
-        return report;
+        report.paragraph("The plots show means, with 90% confidence intervals.");
+        for (Measure measure : Measure.ALL) {
+            report.figure(plot(measure, ""));
+            towering(measure).ifPresent(order -> report.figure(plot(measure, order).zoomed()));
+        }
+        return report.results(name, table);
     }
 
     private static Estimate estimate(Measure measure, List<Measures> runs) {
         return Estimate.of(runs, measure.value(), CONFIDENCE);
     }
 
-    private Plot plot(Measure measure) {
+    /** Finds an order whose figures are so high that those of the others cannot be told apart beside them. */
+    private Optional<String> towering(Measure measure) {
+        Map<String, Double> peaks = new LinkedHashMap<>();
+        results.values().forEach(byOrder -> byOrder.forEach((order, runs) -> peaks.merge(order, estimate(measure, runs).mean(), Math::max)));
+        List<Map.Entry<String, Double>> ranked = peaks.entrySet().stream().sorted(Map.Entry.<String, Double>comparingByValue().reversed()).toList();
+        boolean towers = ranked.size() > 2 && ranked.get(1).getValue() > 0 && ranked.get(0).getValue() > TOWERING * ranked.get(1).getValue();
+        return towers ? Optional.of(ranked.get(0).getKey()) : Optional.empty();
+    }
+
+    /** Plots all orders but one, whose name may be empty. */
+    private Plot plot(Measure measure, String without) {
         boolean swept = results.size() > 1;
-        Plot plot = new Plot(
-                measure.heading() + ", with 90% confidence intervals", swept ? parameter : "Order", measure.heading());
+        Plot plot = new Plot(measure.heading() + (without.isEmpty() ? "" : " without " + without), swept ? parameter : "Order", measure.heading());
         results.forEach((point, byOrder) -> byOrder.forEach((order, runs) -> {
             if (swept) {
-                plot.point(order, point.value(), estimate(measure, runs));
-            } else {
+                // A series with no points keeps its place, and so the others their colours.
+                plot.point(order, point.value(), order.equals(without) ? Estimate.exact(Double.NaN) : estimate(measure, runs));
+            } else if (!order.equals(without)) {
                 plot.bar("Mean", order, estimate(measure, runs));
             }
         }));

@@ -26,6 +26,7 @@ public final class Plot implements Figure {
     private final String yLabel;
     private final Map<String, List<Point>> series = new LinkedHashMap<>();
     private final List<String> categories = new ArrayList<>();
+    private boolean zoomed;
 
     public Plot(String title, String xLabel, String yLabel) {
         this.title = title;
@@ -50,6 +51,12 @@ public final class Plot implements Figure {
         return point(name, categories.indexOf(category), y);
     }
 
+    /** Lets the axis of a plot of lines begin above 0. Bars always stand on 0. */
+    public Plot zoomed() {
+        zoomed = true;
+        return this;
+    }
+
     /** Gives the colour of a series, for figures that are to match. */
     public static String colour(int index) {
         return COLOURS.get(index % COLOURS.size());
@@ -59,20 +66,18 @@ public final class Plot implements Figure {
     public String html() {
         List<Point> all = series.values().stream().flatMap(List::stream).toList();
         Axis across = categories.isEmpty() ? across(all) : new Axis(-0.5, 1, categories.size());
-        boolean signed = all.stream().anyMatch(point -> point.y().mean() < 0);
-        Axis up = Axis.covering(
-                signed ? all.stream().mapToDouble(point -> point.y().low()).reduce(0, Math::min) : 0,
-                all.stream().mapToDouble(point -> point.y().high()).reduce(0, Math::max));
+        Axis up = up(all);
         int legend = series.size() < 2
                 ? 0
                 : 40 + series.keySet().stream().mapToInt(Svg::width).max().orElse(0);
         Svg svg = new Svg(LEFT + width() + 20 + legend, Math.max(TOP + HEIGHT + 42, 30 + 20 * series.size()), title);
         drawAxes(svg, across, up);
         int index = 0;
+        int listed = 0;
         for (Map.Entry<String, List<Point>> each : series.entrySet()) {
             draw(svg, index, each.getKey(), each.getValue(), across, up);
-            if (legend > 0) {
-                drawLegend(svg, index, each.getKey());
+            if (legend > 0 && !each.getValue().isEmpty()) {
+                drawLegend(svg, index, listed++, each.getKey());
             }
             index++;
         }
@@ -85,6 +90,14 @@ public final class Plot implements Figure {
         double most = all.stream().mapToDouble(Point::x).max().orElse(1);
         boolean counts = most > least && most - least <= 10 && all.stream().allMatch(point -> point.x() % 1 == 0);
         return counts ? new Axis(least, 1, (int) (most - least)) : Axis.covering(least, most);
+    }
+
+    /** An interval may reach below 0 where the measure cannot, so only a mean takes the axis there. */
+    private Axis up(List<Point> all) {
+        double low = all.stream().mapToDouble(point -> point.y().low()).min().orElse(0);
+        boolean signed = all.stream().anyMatch(point -> point.y().mean() < 0);
+        double floor = zoomed && categories.isEmpty() ? Math.max(0, low) : 0;
+        return Axis.covering(signed ? low : floor, all.stream().mapToDouble(point -> point.y().high()).reduce(0, Math::max));
     }
 
     private int width() {
@@ -137,9 +150,9 @@ public final class Plot implements Figure {
         }
     }
 
-    private void drawLegend(Svg svg, int index, String name) {
+    private void drawLegend(Svg svg, int index, int place, String name) {
         double x = LEFT + width() + 16;
-        double y = TOP + 8 + 20 * index;
+        double y = TOP + 8 + 20 * place;
         if (categories.isEmpty()) {
             svg.line(x, y, x + 30, y, colour(index), 1.6, dashes(index));
             svg.marker(x + 15, y, index, colour(index));

@@ -47,19 +47,22 @@ public final class Svg {
     public void line(double x1, double y1, double x2, double y2, String colour, double width, String dashes) {
         out.append("<line");
         attributes("x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour, "stroke-width", width);
-        if (!dashes.equals("none")) {
-            attributes("stroke-dasharray", dashes);
-        }
-        out.append("/>\n");
+        endStroke(dashes);
     }
 
-    public void arrow(double x1, double y1, double x2, double y2, String colour, String dashes) {
-        double length = Math.max(ARROW_LENGTH, Math.sqrt((x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1)));
-        double across = (x2 - x1) / length;
-        double down = (y2 - y1) / length;
+    /** Draws an arrow whose middle is bent back towards the height of its start by some distance, which may be 0. */
+    public void arrow(double x1, double y1, double x2, double y2, double bend, String colour, String dashes) {
+        double viaX = (x1 + x2) / 2;
+        double viaY = (y1 + y2) / 2 - 2 * bend * Math.signum(y2 - y1);
+        double length = Math.max(1, Math.sqrt((x2 - viaX) * (x2 - viaX) + (y2 - viaY) * (y2 - viaY)));
+        double across = (x2 - viaX) / length;
+        double down = (y2 - viaY) / length;
         double x = x2 - ARROW_LENGTH * across;
         double y = y2 - ARROW_LENGTH * down;
-        line(x1, y1, x, y, colour, 1.4, dashes);
+        out.append("<path");
+        attributes("d", "M" + pair(x1, y1) + " Q" + pair(viaX, viaY) + " " + pair(x, y));
+        attributes("fill", "none", "stroke", colour, "stroke-width", 1.4);
+        endStroke(dashes);
         double sideX = ARROW_HALF_WIDTH * down;
         double sideY = -ARROW_HALF_WIDTH * across;
         polygon(x, y, colour, x2 - x, y2 - y, sideX, sideY, -sideX, -sideY);
@@ -118,10 +121,21 @@ public final class Svg {
                 + "\">SVG</a></figcaption>\n" + drawing + "</figure>\n";
     }
 
+    private void endStroke(String dashes) {
+        if (!dashes.equals("none")) {
+            attributes("stroke-dasharray", dashes);
+        }
+        out.append("/>\n");
+    }
+
+    private static String pair(double x, double y) {
+        return Text.fixed(x, 1) + "," + Text.fixed(y, 1);
+    }
+
     private void polygon(double x, double y, String colour, double... offsets) {
         StringBuilder points = new StringBuilder();
-        for (int i = 0; i < offsets.length; i++) {
-            points.append(i == 0 ? "" : " ").append(Text.fixed((i % 2 == 0 ? x : y) + offsets[i], 1));
+        for (int i = 0; i < offsets.length; i += 2) {
+            points.append(i == 0 ? "" : " ").append(pair(x + offsets[i], y + offsets[i + 1]));
         }
         out.append("<polygon");
         attributes("points", points, "fill", colour);

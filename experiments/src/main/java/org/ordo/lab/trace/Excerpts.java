@@ -30,7 +30,7 @@ public record Excerpts(Trace trace, Verdict verdict) {
                 left--;
             }
         }
-        return shown.isEmpty() ? List.of() : List.of(new SpaceTime("The first messages", trace, verdict, shown));
+        return shown.isEmpty() ? List.of() : List.of(new SpaceTime("The first messages", trace, verdict, shown, 0));
     }
 
     /** Draws the first violation from a time on, for a few pairs of federate and class. */
@@ -50,7 +50,7 @@ public record Excerpts(Trace trace, Verdict verdict) {
                 shown.set(late);
                 String title = trace.federates().get(early.federate()) + " is handed "
                         + early.message().label() + " before its cause, " + cause.label();
-                diagrams.add(new SpaceTime(title, trace, verdict, shown));
+                diagrams.add(new SpaceTime(title, trace, verdict, shown, 0));
             }
         }
         return diagrams;

@@ -17,7 +17,7 @@ class VerdictTest {
         trace.deliver(3, trace.send(1, "<effect>", MS), 3 * MS);
         trace.deliver(3, cause, 8 * MS);
         assertThat(observed()).isEqualTo(new Measures(2, 1, 1, 10e6));
-        assertThat(SpaceTime.of("<title>", trace).html())
+        assertThat(SpaceTime.of("<title>", trace, 0).html())
                 .contains("&lt;effect&gt;", "stroke-dasharray")
                 .doesNotContain("<effect>", "<observer>");
     }
