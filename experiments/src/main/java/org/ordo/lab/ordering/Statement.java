@@ -12,14 +12,16 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.ordo.lab.report.Text;
+import org.ordo.net.io.TextBytes;
 
 /** One line of an experiment file: {@code WORD... = VALUE}. */
 record Statement(String file, int line, List<String> words, String value) {
     private static final int MOST_BYTES = 1 << 20;
     private static final Pattern NUMBER = Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][0-9]{1,2})?");
+    private static final Pattern QUOTED = Pattern.compile("^([\"']) *(.*?) *\\1$");
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{M}\\p{N}_.-]+");
 
-    /** Reads UTF-8, or UTF-16 with a byte-order mark, with any line endings. */
+    /** Reads what editors save, with any line endings. A value may stand in quotes. */
     static List<Statement> read(Path file) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
@@ -32,9 +34,7 @@ record Statement(String file, int line, List<String> words, String value) {
         if (bytes.length > MOST_BYTES) {
             throw new ExperimentException(file + " is over 1 MiB, which no experiment file is.");
         }
-        boolean wide = bytes.length > 0 && (bytes[0] & 0xfe) == 0xfe;
-        String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        List<String> lines = text.replaceAll("[\\h\\x{feff}\\x1a]", " ").lines().toList();
+        List<String> lines = TextBytes.decode(bytes).replaceAll("[\\h\\x{feff}\\x1a]", " ").lines().toList();
         List<Statement> statements = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String content = lines.get(i).split("#", 2)[0].strip();
@@ -43,7 +43,7 @@ record Statement(String file, int line, List<String> words, String value) {
             }
             String[] sides = content.split("=", 2);
             List<String> words = List.of(sides[0].strip().split(" +", -1));
-            Statement statement = new Statement(file.toString(), i + 1, words, sides[sides.length - 1].strip());
+            Statement statement = new Statement(file.toString(), i + 1, words, QUOTED.matcher(sides[sides.length - 1].strip()).replaceFirst("$2"));
             if (sides.length < 2) {
                 throw statement.expected("KEY = VALUE", content);
             }
@@ -75,7 +75,7 @@ record Statement(String file, int line, List<String> words, String value) {
 
     String name(String text) {
         if (!NAME.matcher(text).matches()) {
-            throw expected("a name of letters, digits, _, - and . (in UTF-8)", text);
+            throw expected("a name of letters, digits, _, - and .", text);
         }
         return text;
     }

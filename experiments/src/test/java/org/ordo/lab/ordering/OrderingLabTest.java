@@ -24,7 +24,7 @@ class OrderingLabTest {
             version = 1
             federates = tank, target, observer
             observers = observer
-            orders = ro, causal
+            orders = "ro, causal"
             runs = 1
             duration = 3000
             every tank fire = 1000
