@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -24,7 +25,7 @@ import org.ordo.net.trace.TraceFile;
 public final class TraceFiles {
     private static final int MOST_LINE_CHARS = 1 << 20;
 
-    private final Map<List<String>, List<TraceLine>> executions = new HashMap<>();
+    private final Map<List<String>, List<TraceLine>> executions = new LinkedHashMap<>();
     private final Consumer<String> warnings;
 
     private TraceFiles(Consumer<String> warnings) {
@@ -43,12 +44,26 @@ public final class TraceFiles {
             throw new TraceException(files.stream().map(Path::toString).collect(Collectors.joining(", "))
                     + ": expected a line for each send and delivery, but found none.");
         }
+        all.warnOfSplits();
         return all.executions.values().stream()
                 .map(Weave::of)
                 .sorted(Comparator.comparing(Execution::federation)
                         .thenComparingLong(Execution::startNs)
                         .thenComparing(Execution::id))
                 .toList();
+    }
+
+    /** An edited trace may spell one federation in two ways, which would cut its execution in two. */
+    private void warnOfSplits() {
+        Map<String, TraceLine> firstOf = new HashMap<>();
+        for (List<TraceLine> lines : executions.values()) {
+            TraceLine line = lines.get(0);
+            TraceLine other = line.execution().isEmpty() ? null : firstOf.putIfAbsent(line.execution(), line);
+            if (other != null) {
+                warnings.accept(line.file() + ", line " + line.line() + " has the execution of " + other.file() + ", line "
+                        + other.line() + ", but another federation. They are analysed apart.");
+            }
+        }
     }
 
     private void read(Path file) {

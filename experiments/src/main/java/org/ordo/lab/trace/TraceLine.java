@@ -32,6 +32,7 @@ record TraceLine(
         String label) {
     private static final Set<String> KEYS =
             Set.of("trace", "federation", "execution", "federate", "ns", "event", "message", "class");
+    private static final Pattern VERSION = Pattern.compile(TraceFile.VERSION + "(\\.0+)?");
     private static final Pattern ROOT = Pattern.compile("^HLA(interaction|object)Root\\.");
     private static final int MOST_SHOWN = 60;
 
@@ -65,7 +66,7 @@ record TraceLine(
 
     static TraceLine of(Path file, long line, Map<String, String> fields) {
         String version = fields.getOrDefault("trace", "");
-        if (!version.equals(String.valueOf(TraceFile.VERSION))) {
+        if (!VERSION.matcher(version).matches()) {
             throw mistake(
                     file,
                     line,

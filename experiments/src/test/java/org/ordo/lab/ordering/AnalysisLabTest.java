@@ -76,6 +76,8 @@ class AnalysisLabTest {
         String first = TRACE.replace("\"trace\":1", "\"trace\":1,\"federation\":\"F\",\"execution\":\"1\"");
         assertThat(analyze(first + first.replace("\"1\"", "\"2\"")).report().text())
                 .contains("F #1", "F #2");
+        analyze(first.replaceFirst("F", "f").replace("\"trace\":1", "\"trace\":1.0"));
+        assertThat(log.toString()).contains("line 2 has the execution of", "line 1, but another federation");
     }
 
     @Test
