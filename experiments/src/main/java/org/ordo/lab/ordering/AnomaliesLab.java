@@ -41,8 +41,13 @@ public final class AnomaliesLab {
                     + anomaly.key().substring(1).replace('_', ' ');
             table.textColumn(title);
             report.heading(title).paragraph(anomaly.story());
-            List<Trace> played = orderings.stream().map(ordering -> traces.next()).toList();
-            long endNs = played.stream().flatMap(trace -> trace.steps().stream()).mapToLong(Trace.Step::timeNs).max().orElse(0);
+            List<Trace> played =
+                    orderings.stream().map(ordering -> traces.next()).toList();
+            long endNs = played.stream()
+                    .flatMap(trace -> trace.steps().stream())
+                    .mapToLong(Trace.Step::timeNs)
+                    .max()
+                    .orElse(0);
             for (Ordering ordering : orderings) {
                 Trace trace = played.get(orderings.indexOf(ordering));
                 boolean cured = anomaly.isCured().test(trace);

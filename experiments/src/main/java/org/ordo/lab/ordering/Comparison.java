@@ -97,7 +97,8 @@ final class Comparison {
         report.paragraph("The plots show means, with 90% confidence intervals.");
         for (Measure measure : Measure.ALL) {
             report.figure(plot(measure, ""));
-            towering(measure).ifPresent(order -> report.figure(plot(measure, order).zoomed()));
+            towering(measure)
+                    .ifPresent(order -> report.figure(plot(measure, order).zoomed()));
         }
         return report.results(name, table);
     }
@@ -109,20 +110,32 @@ final class Comparison {
     /** Finds an order whose figures are so high that those of the others cannot be told apart beside them. */
     private Optional<String> towering(Measure measure) {
         Map<String, Double> peaks = new LinkedHashMap<>();
-        results.values().forEach(byOrder -> byOrder.forEach((order, runs) -> peaks.merge(order, estimate(measure, runs).mean(), Math::max)));
-        List<Map.Entry<String, Double>> ranked = peaks.entrySet().stream().sorted(Map.Entry.<String, Double>comparingByValue().reversed()).toList();
-        boolean towers = ranked.size() > 2 && ranked.get(1).getValue() > 0 && ranked.get(0).getValue() > TOWERING * ranked.get(1).getValue();
+        results.values()
+                .forEach(byOrder -> byOrder.forEach((order, runs) ->
+                        peaks.merge(order, estimate(measure, runs).mean(), Math::max)));
+        List<Map.Entry<String, Double>> ranked = peaks.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .toList();
+        boolean towers = ranked.size() > 2
+                && ranked.get(1).getValue() > 0
+                && ranked.get(0).getValue() > TOWERING * ranked.get(1).getValue();
         return towers ? Optional.of(ranked.get(0).getKey()) : Optional.empty();
     }
 
     /** Plots all orders but one, whose name may be empty. */
     private Plot plot(Measure measure, String without) {
         boolean swept = results.size() > 1;
-        Plot plot = new Plot(measure.heading() + (without.isEmpty() ? "" : " without " + without), swept ? parameter : "Order", measure.heading());
+        Plot plot = new Plot(
+                measure.heading() + (without.isEmpty() ? "" : " without " + without),
+                swept ? parameter : "Order",
+                measure.heading());
         results.forEach((point, byOrder) -> byOrder.forEach((order, runs) -> {
             if (swept) {
                 // A series with no points keeps its place, and so the others their colours.
-                plot.point(order, point.value(), order.equals(without) ? Estimate.exact(Double.NaN) : estimate(measure, runs));
+                plot.point(
+                        order,
+                        point.value(),
+                        order.equals(without) ? Estimate.exact(Double.NaN) : estimate(measure, runs));
             } else if (!order.equals(without)) {
                 plot.bar("Mean", order, estimate(measure, runs));
             }

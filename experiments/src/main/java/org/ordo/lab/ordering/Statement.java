@@ -2,7 +2,6 @@ package org.ordo.lab.ordering;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -34,7 +33,10 @@ record Statement(String file, int line, List<String> words, String value) {
         if (bytes.length > MOST_BYTES) {
             throw new ExperimentException(file + " is over 1 MiB, which no experiment file is.");
         }
-        List<String> lines = TextBytes.decode(bytes).replaceAll("[\\h\\x{feff}\\x1a]", " ").lines().toList();
+        List<String> lines = TextBytes.decode(bytes)
+                .replaceAll("[\\h\\x{feff}\\x1a]", " ")
+                .lines()
+                .toList();
         List<Statement> statements = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String content = lines.get(i).split("#", 2)[0].strip();
@@ -43,7 +45,11 @@ record Statement(String file, int line, List<String> words, String value) {
             }
             String[] sides = content.split("=", 2);
             List<String> words = List.of(sides[0].strip().split(" +", -1));
-            Statement statement = new Statement(file.toString(), i + 1, words, QUOTED.matcher(sides[sides.length - 1].strip()).replaceFirst("$2"));
+            Statement statement = new Statement(
+                    file.toString(),
+                    i + 1,
+                    words,
+                    QUOTED.matcher(sides[sides.length - 1].strip()).replaceFirst("$2"));
             if (sides.length < 2) {
                 throw statement.expected("KEY = VALUE", content);
             }

@@ -97,7 +97,9 @@ public final class Plot implements Figure {
         double low = all.stream().mapToDouble(point -> point.y().low()).min().orElse(0);
         boolean signed = all.stream().anyMatch(point -> point.y().mean() < 0);
         double floor = zoomed && categories.isEmpty() ? Math.max(0, low) : 0;
-        return Axis.covering(signed ? low : floor, all.stream().mapToDouble(point -> point.y().high()).reduce(0, Math::max));
+        return Axis.covering(
+                signed ? low : floor,
+                all.stream().mapToDouble(point -> point.y().high()).reduce(0, Math::max));
     }
 
     private int width() {

@@ -1,10 +1,10 @@
 package org.ordo.lab.trace;
 
-import java.util.BitSet;
 import java.util.ArrayList;
-import java.util.LongSummaryStatistics;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import org.ordo.lab.report.Axis;
 import org.ordo.lab.report.Figure;
@@ -52,9 +52,14 @@ public final class SpaceTime implements Figure {
         this.trace = trace;
         List<Trace.Step> steps = shown.stream().mapToObj(trace.steps()::get).toList();
         federates = steps.stream().map(Trace.Step::federate).distinct().sorted().toList();
-        LongSummaryStatistics times = steps.stream().mapToLong(Trace.Step::timeNs).summaryStatistics();
+        LongSummaryStatistics times =
+                steps.stream().mapToLong(Trace.Step::timeNs).summaryStatistics();
         axis = Axis.covering(ms(times.getMin()), ms(Math.max(untilNs, times.getMax())));
-        left = 16 + federates.stream().mapToInt(federate -> Svg.width(name(federate))).max().orElse(0);
+        left = 16
+                + federates.stream()
+                        .mapToInt(federate -> Svg.width(name(federate)))
+                        .max()
+                        .orElse(0);
 
         Map<String, String> colours = new HashMap<>();
         Map<Integer, Double> lastX = new HashMap<>();
@@ -62,10 +67,19 @@ public final class SpaceTime implements Figure {
         shown.stream().forEach(index -> {
             Trace.Step step = trace.steps().get(index);
             double onAxis = left + WIDTH * axis.fraction(ms(step.timeNs()));
-            double x = Math.max(onAxis, Math.max(lastX.getOrDefault(step.federate(), 0.0) + LEAST_GAP, sentX.getOrDefault(step.message(), 0.0)));
+            double x = Math.max(
+                    onAxis,
+                    Math.max(
+                            lastX.getOrDefault(step.federate(), 0.0) + LEAST_GAP,
+                            sentX.getOrDefault(step.message(), 0.0)));
             lastX.put(step.federate(), x);
             String colour = colours.computeIfAbsent(step.message().label(), first -> Plot.colour(colours.size()));
-            marks.add(new Mark(step, x, sentX.computeIfAbsent(step.message(), first -> x), colour, verdict.isCausalViolation(index)));
+            marks.add(new Mark(
+                    step,
+                    x,
+                    sentX.computeIfAbsent(step.message(), first -> x),
+                    colour,
+                    verdict.isCausalViolation(index)));
         });
     }
 
@@ -88,12 +102,20 @@ public final class SpaceTime implements Figure {
         Trace.Step step = mark.step();
         int y = y(step.federate());
         int sentY = y(step.message().sender());
-        String note = step.message().label() + (step.isSend() ? " sent at " : " delivered at ") + Text.fixed(ms(step.timeNs()), 3) + " ms";
+        String note = step.message().label() + (step.isSend() ? " sent at " : " delivered at ")
+                + Text.fixed(ms(step.timeNs()), 3) + " ms";
         svg.noted(note, () -> {
             if (step.isSend()) {
                 svg.marker(mark.x(), y, 0, mark.colour());
             } else {
-                svg.arrow(mark.sentX(), sentY, mark.x(), y, Math.abs(y - sentY) > ROW ? BEND : 0, mark.colour(), mark.early() ? "5 3" : "none");
+                svg.arrow(
+                        mark.sentX(),
+                        sentY,
+                        mark.x(),
+                        y,
+                        Math.abs(y - sentY) > ROW ? BEND : 0,
+                        mark.colour(),
+                        mark.early() ? "5 3" : "none");
             }
             if (mark.early()) {
                 svg.ring(mark.x(), y, "#000");

@@ -60,8 +60,8 @@ public final class TraceFiles {
             TraceLine line = lines.get(0);
             TraceLine other = line.execution().isEmpty() ? null : firstOf.putIfAbsent(line.execution(), line);
             if (other != null) {
-                warnings.accept(line.file() + ", line " + line.line() + " has the execution of " + other.file() + ", line "
-                        + other.line() + ", but another federation. They are analysed apart.");
+                warnings.accept(line.file() + ", line " + line.line() + " has the execution of " + other.file()
+                        + ", line " + other.line() + ", but another federation. They are analysed apart.");
             }
         }
     }

@@ -102,8 +102,13 @@ public final class Model {
     }
 
     public Transportation transportation(int handle) {
-        return find(
-                () -> model.transportation(handle), Fault.INVALID_TRANSPORTATION_TYPE, "transportation type " + handle);
+        Transportation known = model.transportation(handle);
+        return known != null
+                ? known
+                : find(
+                        () -> model.transportation(handle),
+                        Fault.INVALID_TRANSPORTATION_TYPE,
+                        "transportation type " + handle);
     }
 
     public Transportation transportation(String name) {

@@ -1,6 +1,9 @@
 package org.ordo.net.wire;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 
@@ -38,13 +41,15 @@ public final class Envelope {
     public static final int PAYLOAD_PREFIX_BYTES = Integer.BYTES + Long.BYTES;
 
     private static final int HEADER_AT = 30;
+    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
-    private final ByteBuffer bytes;
+    private final byte[] bytes;
     private final int payloadAt;
 
     private Envelope(byte[] frame) {
-        bytes = ByteBuffer.wrap(frame);
-        int headerBytes = frame.length < HEADER_AT ? -1 : bytes.getInt(HEADER_AT - Integer.BYTES);
+        bytes = frame;
+        int headerBytes = frame.length < HEADER_AT ? -1 : (int) INT.get(bytes, HEADER_AT - Integer.BYTES);
         if (headerBytes < 0
                 || headerBytes > frame.length - HEADER_AT - PAYLOAD_PREFIX_BYTES
                 || frame[1] < 0
@@ -101,7 +106,7 @@ public final class Envelope {
 
     /** Gives the frame itself, not to be changed. */
     public byte[] bytes() {
-        return bytes.array();
+        return bytes;
     }
 
     /** Gives a copy that the executive can replay on a restore, past the channel that has accepted it already. */
@@ -112,27 +117,27 @@ public final class Envelope {
     }
 
     public Type type() {
-        return Type.ALL.get(bytes.get(1));
+        return Type.ALL.get(bytes[1]);
     }
 
     public int incarnation() {
-        return bytes.getInt(2);
+        return (int) INT.get(bytes, 2);
     }
 
     public int from() {
-        return bytes.getInt(6);
+        return (int) INT.get(bytes, 6);
     }
 
     public int to() {
-        return bytes.getInt(10);
+        return (int) INT.get(bytes, 10);
     }
 
     public long offset() {
-        return bytes.getLong(14);
+        return (long) LONG.get(bytes, 14);
     }
 
     public int carrier() {
-        return bytes.getInt(22);
+        return (int) INT.get(bytes, 22);
     }
 
     public byte[] header() {
@@ -144,11 +149,11 @@ public final class Envelope {
     }
 
     public int epoch() {
-        return bytes.getInt(payloadAt);
+        return (int) INT.get(bytes, payloadAt);
     }
 
     public long number() {
-        return bytes.getLong(payloadAt + Integer.BYTES);
+        return (long) LONG.get(bytes, payloadAt + Integer.BYTES);
     }
 
     public DataFrame message() {

@@ -199,10 +199,11 @@ public final class EroOrder extends BuiltInOrder {
     }
 
     private static List<Parcel> chainOf(Event event) {
-        if (event.header().length == 0) {
+        byte[] header = event.header();
+        if (header.length == 0) {
             return List.of(new Parcel(event.sender(), event.number(), List.of()));
         }
-        Unpacker in = new Unpacker(event.header());
+        Unpacker in = new Unpacker(header);
         List<Parcel> chain = new ArrayList<>(3);
         chain.add(Parcel.readBeside(in, event));
         return readChain(in, chain);

@@ -19,12 +19,12 @@ final class Ledger {
     private long lastOwnCopy;
 
     boolean has(long number) {
-        return number <= lastOwnCopy || carriedAhead.contains(number);
+        return number <= lastOwnCopy || (!carriedAhead.isEmpty() && carriedAhead.contains(number));
     }
 
     /** Whether an effect of that event has come before it. */
     boolean isOvertaken(long number) {
-        return overtaken.contains(number);
+        return !overtaken.isEmpty() && overtaken.contains(number);
     }
 
     void tookOwnCopy(long number) {
