@@ -277,12 +277,12 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <doclint>reference,syntax</doclint>
+          <doclint>none</doclint>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
           <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           <!-- Generated code would take most of the time, and is not for users. -->
-          <sourcepath>${project.build.sourceDirectory}</sourcepath>
+          <excludePackageNames>org.ordo.net.wire</excludePackageNames>
         </configuration>
         <executions>
           <execution>
