@@ -76,13 +76,13 @@ public record Report(String rti, Api api, List<Result> results) {
                                 quoted(result.outcome().service()),
                                         result.outcome().millis()))
                 .collect(Collectors.joining(",\n", "[\n", "\n]"));
-        return "{\"rti\":%s,\"api\":%s,\"passed\":%s,\"failed\":%s,\"skipped\":%s,\"scenarios\":%s}"
+        return "{\"rti\":%s,\"passed\":%s,\"failed\":%s,\"skipped\":%s,\"api\":%s,\"scenarios\":%s}"
                 .formatted(
                         quoted(rti),
-                        quoted(api.year()),
                         count(Outcome.Status.PASSED),
                         count(Outcome.Status.FAILED),
                         count(Outcome.Status.SKIPPED),
+                        quoted(api.year()),
                         scenarios);
     }
 

@@ -47,7 +47,7 @@ final class Workspace implements Closeable {
         }
     }
 
-    private static void copyPackage(Class<?> member, Path target) throws IOException {
+    static void copyPackage(Class<?> member, Path target) throws IOException {
         Path source = Path.of(URI.create(
                 member.getProtectionDomain().getCodeSource().getLocation().toString()));
         String name = member.getPackageName().replace('.', '/');

@@ -18,6 +18,7 @@ import org.ordo.conformance.Api;
 import org.ordo.conformance.Case;
 import org.ordo.conformance.Outcome;
 import org.ordo.conformance.scenarios.Catalog;
+import org.ordo.lookup.Providers;
 
 class SupervisorTest {
     private static final Case CREATES = scenario("a member cannot disconnect");
@@ -95,6 +96,20 @@ class SupervisorTest {
     void anRtiThatCannotBeReachedIsOneError() {
         assertThatThrownBy(() -> Supervisor.start(plan(mock(), "absent", "", 60)))
                 .hasMessageContaining("ConnectionFailed: nobody is there");
+    }
+
+    @Test
+    void anRtiMayHaveThe2025ApiAlone() throws Exception {
+        Path rti = folder.resolve("rti");
+        Workspace.copyPackage(hla.rti1516_2025.RtiFactory.class, rti);
+        Workspace.copyPackage(Providers.class, rti);
+        Files.writeString(Files.createDirectories(rti.resolve("META-INF/services")).resolve(hla.rti1516_2025.RtiFactory.class.getName()), MockRti2025.class.getName());
+        Plan plan = new Plan(Api.HLA_2025, rti + File.pathSeparator + locationOf(MockRti2025.class), "", List.of("-XX:TieredStopAtLevel=1"), Duration.ofSeconds(1), Duration.ofSeconds(60), folder.resolve("rti.log"));
+
+        try (Supervisor supervisor = Supervisor.start(plan)) {
+            assertThat(supervisor.rtiName()).isEqualTo("Mock");
+            assertThat(supervisor.run(HARMLESS).outcome().exercised()).containsExactly("getHLAversion()");
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import hla.rti1516_2025.RTIambassador;
 import hla.rti1516_2025.RtiFactory;
 import hla.rti1516_2025.encoding.EncoderFactory;
 import java.util.Objects;
+import org.ordo.api.hla2025.OrdoAmbassador;
 import org.ordo.lrc.binding.Dialers;
 import org.ordo.lrc.binding.ModuleFiles;
 import org.ordo.lrc.binding.ModuleReader;
@@ -29,7 +30,7 @@ public final class OrdoRtiFactory implements RtiFactory {
     }
 
     private static RTIambassador ambassador(Lrc lrc) {
-        return ServiceGate.around(RTIambassador.class, new Ambassador(lrc, ModuleFiles.LOCAL, Standard.HLA_2025), lrc);
+        return ServiceGate.around(OrdoAmbassador.class, new Ambassador(lrc, ModuleFiles.LOCAL, Standard.HLA_2025), lrc);
     }
 
     @Override
