@@ -17,13 +17,19 @@ class CredentialsTest {
         assertThat(password.getData()).asHexString().isEqualTo("00000002007020AC");
         assertThat(new HLAplainTextPassword(password.getData()).decode()).isEqualTo("p\u20ac");
         assertThat(password).hasToString("Credentials[type=HLAplainTextPassword]");
-        assertThat(RtiConfiguration.createConfiguration().withAdditionalSettings("password=secret").toString()).doesNotContain("secret");
+        assertThat(RtiConfiguration.createConfiguration()
+                        .withAdditionalSettings("password=secret")
+                        .toString())
+                .doesNotContain("secret");
     }
 
     @Test
     void bytesThatAreNoUnicodeStringAreRefused() {
         for (String hex : List.of("", "000000", "000000020070", "00000000ff", "ffffffff", "80000000")) {
-            assertThatThrownBy(new HLAplainTextPassword(HexFormat.of().parseHex(hex))::decode).as(hex).isInstanceOf(IllegalArgumentException.class).hasMessageContaining("HLAunicodeString");
+            assertThatThrownBy(new HLAplainTextPassword(HexFormat.of().parseHex(hex))::decode)
+                    .as(hex)
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessageContaining("HLAunicodeString");
         }
     }
 

@@ -10,7 +10,10 @@ import java.lang.reflect.Proxy;
 public final class MockRti2025 implements RtiFactory {
     @Override
     public RTIambassador getRtiAmbassador() {
-        return (RTIambassador) Proxy.newProxyInstance(MockRti2025.class.getClassLoader(), new Class<?>[] {RTIambassador.class}, (proxy, method, arguments) -> method.getName().equals("getHLAversion") ? "IEEE 1516-2025" : null);
+        return (RTIambassador) Proxy.newProxyInstance(
+                MockRti2025.class.getClassLoader(),
+                new Class<?>[] {RTIambassador.class},
+                (proxy, method, arguments) -> method.getName().equals("getHLAversion") ? "IEEE 1516-2025" : null);
     }
 
     @Override

@@ -103,8 +103,18 @@ class SupervisorTest {
         Path rti = folder.resolve("rti");
         Workspace.copyPackage(hla.rti1516_2025.RtiFactory.class, rti);
         Workspace.copyPackage(Providers.class, rti);
-        Files.writeString(Files.createDirectories(rti.resolve("META-INF/services")).resolve(hla.rti1516_2025.RtiFactory.class.getName()), MockRti2025.class.getName());
-        Plan plan = new Plan(Api.HLA_2025, rti + File.pathSeparator + locationOf(MockRti2025.class), "", List.of("-XX:TieredStopAtLevel=1"), Duration.ofSeconds(1), Duration.ofSeconds(60), folder.resolve("rti.log"));
+        Files.writeString(
+                Files.createDirectories(rti.resolve("META-INF/services"))
+                        .resolve(hla.rti1516_2025.RtiFactory.class.getName()),
+                MockRti2025.class.getName());
+        Plan plan = new Plan(
+                Api.HLA_2025,
+                rti + File.pathSeparator + locationOf(MockRti2025.class),
+                "",
+                List.of("-XX:TieredStopAtLevel=1"),
+                Duration.ofSeconds(1),
+                Duration.ofSeconds(60),
+                folder.resolve("rti.log"));
 
         try (Supervisor supervisor = Supervisor.start(plan)) {
             assertThat(supervisor.rtiName()).isEqualTo("Mock");

@@ -78,7 +78,9 @@ class ExtensionsTest {
     @Test
     void everyExtensionIsServedAndThrowsTheExceptionsOfThisApi() throws Exception {
         OrdoAmbassador rti = OrdoAmbassador.of(RtiFactoryFactory.getRtiFactory().getRtiAmbassador());
-        List<Method> services = Stream.of(OrdoAmbassador.class.getDeclaredMethods()).filter(method -> Modifier.isAbstract(method.getModifiers())).toList();
+        List<Method> services = Stream.of(OrdoAmbassador.class.getDeclaredMethods())
+                .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                .toList();
         List<String> of2010 = Stream.of(org.ordo.api.OrdoAmbassador.class, RealTime.class, ClockTuning.class)
                 .flatMap(type -> Stream.of(type.getDeclaredMethods()))
                 .filter(method -> Modifier.isAbstract(method.getModifiers()))
@@ -87,8 +89,12 @@ class ExtensionsTest {
 
         assertThat(services).map(Method::getName).containsExactlyInAnyOrderElementsOf(of2010);
         for (Method service : services) {
-            Object[] arguments = Stream.of(service.getParameterTypes()).map(type -> type == double.class ? (Object) 1.0 : null).toArray();
-            assertThatThrownBy(() -> service.invoke(rti, arguments)).as(service.getName()).hasCauseInstanceOf(NotConnected.class);
+            Object[] arguments = Stream.of(service.getParameterTypes())
+                    .map(type -> type == double.class ? (Object) 1.0 : null)
+                    .toArray();
+            assertThatThrownBy(() -> service.invoke(rti, arguments))
+                    .as(service.getName())
+                    .hasCauseInstanceOf(NotConnected.class);
         }
     }
 
@@ -97,9 +103,11 @@ class ExtensionsTest {
         OrdoAmbassador sender = join("", "");
         OrdoAmbassador receiver = join("", "");
         InteractionClassHandle chat = chat(sender, receiver);
-        ParameterHandleValueMap none = sender.getParameterHandleValueMapFactory().create(0);
+        ParameterHandleValueMap none =
+                sender.getParameterHandleValueMapFactory().create(0);
 
-        MessageRetractionHandle event = sender.sendInteraction(Category.CAUSAL, chat, none, null, null, time(sender, 3));
+        MessageRetractionHandle event =
+                sender.sendInteraction(Category.CAUSAL, chat, none, null, null, time(sender, 3));
         hears("OrdoCausal at 3.0, " + event);
         sender.retractEvent(event);
         hears("retracted " + event);
@@ -132,13 +140,20 @@ class ExtensionsTest {
 
     @Test
     void aTimeTypeOfTheFederationsOwnAdvances(@TempDir Path folder) throws Exception {
-        Files.writeString(Files.createDirectories(folder.resolve("META-INF/services")).resolve(LogicalTimeFactory.class.getName()), Ticks.class.getName());
+        Files.writeString(
+                Files.createDirectories(folder.resolve("META-INF/services"))
+                        .resolve(LogicalTimeFactory.class.getName()),
+                Ticks.class.getName());
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, before);
-                TcpServer server = TcpServer.start(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), new Executive(new ExecutiveOptions(folder, loader)))) {
+        try (URLClassLoader loader =
+                        new URLClassLoader(new URL[] {folder.toUri().toURL()}, before);
+                TcpServer server = TcpServer.start(
+                        new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+                        new Executive(new ExecutiveOptions(folder, loader)))) {
             thread.setContextClassLoader(loader);
-            OrdoAmbassador rti = join("embedded=false;crcAddress=127.0.0.1:" + server.address().getPort(), "Ticks");
+            OrdoAmbassador rti = join(
+                    "embedded=false;crcAddress=127.0.0.1:" + server.address().getPort(), "Ticks");
             assertThat(rti.getTimeFactory()).isInstanceOf(Ticks.class);
             rti.enableTimeRegulation(Ticks.STANDARD.makeInterval(2));
             hears("regulating");
@@ -153,7 +168,10 @@ class ExtensionsTest {
 
     private OrdoAmbassador join(String settings, String timeType) throws Exception {
         OrdoAmbassador rti = OrdoAmbassador.of(RtiFactoryFactory.getRtiFactory().getRtiAmbassador());
-        rti.connect(new Listener(rti), CallbackModel.HLA_IMMEDIATE, RtiConfiguration.createConfiguration().withAdditionalSettings("embedded;" + settings));
+        rti.connect(
+                new Listener(rti),
+                CallbackModel.HLA_IMMEDIATE,
+                RtiConfiguration.createConfiguration().withAdditionalSettings("embedded;" + settings));
         if (members.isEmpty()) {
             rti.createFederationExecution(federation, FOM, timeType);
         }
@@ -174,7 +192,8 @@ class ExtensionsTest {
     }
 
     private void hears(String callback) {
-        await().pollInterval(Duration.ofMillis(5)).untilAsserted(() -> assertThat(heard).contains(callback));
+        await().pollInterval(Duration.ofMillis(5))
+                .untilAsserted(() -> assertThat(heard).contains(callback));
     }
 
     private final class Listener extends NullFederateAmbassador {
@@ -185,7 +204,18 @@ class ExtensionsTest {
         }
 
         @Override
-        public void receiveInteraction(InteractionClassHandle kind, ParameterHandleValueMap values, byte[] tag, TransportationTypeHandle transportation, FederateHandle producer, RegionHandleSet regions, LogicalTime<?, ?> time, OrderType sent, OrderType received, MessageRetractionHandle retraction) throws FederateInternalError {
+        public void receiveInteraction(
+                InteractionClassHandle kind,
+                ParameterHandleValueMap values,
+                byte[] tag,
+                TransportationTypeHandle transportation,
+                FederateHandle producer,
+                RegionHandleSet regions,
+                LogicalTime<?, ?> time,
+                OrderType sent,
+                OrderType received,
+                MessageRetractionHandle retraction)
+                throws FederateInternalError {
             try {
                 heard.add(rti.getTransportationTypeName(transportation) + " at " + time + ", " + retraction);
             } catch (RTIexception e) {

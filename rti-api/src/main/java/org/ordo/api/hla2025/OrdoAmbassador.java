@@ -60,22 +60,49 @@ public interface OrdoAmbassador extends RTIambassador {
     // Categories
 
     /** Updates attributes in a category of its own, with or without a time, and gives the handle to retract it by. */
-    MessageRetractionHandle updateAttributeValues(Category category, ObjectInstanceHandle object, AttributeHandleValueMap values, byte @Nullable [] tag, @Nullable LogicalTime<?, ?> time) throws InvalidTransportationTypeHandle, InvalidLogicalTime, AttributeNotOwned, AttributeNotDefined, ObjectInstanceNotKnown, SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
+    MessageRetractionHandle updateAttributeValues(
+            Category category,
+            ObjectInstanceHandle object,
+            AttributeHandleValueMap values,
+            byte @Nullable [] tag,
+            @Nullable LogicalTime<?, ?> time)
+            throws InvalidTransportationTypeHandle, InvalidLogicalTime, AttributeNotOwned, AttributeNotDefined,
+                    ObjectInstanceNotKnown, SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected,
+                    RTIinternalError;
 
     /** Sends an interaction likewise; null regions mean the default region. */
-    MessageRetractionHandle sendInteraction(Category category, InteractionClassHandle interactionClass, ParameterHandleValueMap values, @Nullable RegionHandleSet regions, byte @Nullable [] tag, @Nullable LogicalTime<?, ?> time) throws InvalidTransportationTypeHandle, InvalidLogicalTime, InvalidRegionContext, RegionNotCreatedByThisFederate, InvalidRegion, InteractionClassNotPublished, InteractionParameterNotDefined, InteractionClassNotDefined, SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
+    MessageRetractionHandle sendInteraction(
+            Category category,
+            InteractionClassHandle interactionClass,
+            ParameterHandleValueMap values,
+            @Nullable RegionHandleSet regions,
+            byte @Nullable [] tag,
+            @Nullable LogicalTime<?, ?> time)
+            throws InvalidTransportationTypeHandle, InvalidLogicalTime, InvalidRegionContext,
+                    RegionNotCreatedByThisFederate, InvalidRegion, InteractionClassNotPublished,
+                    InteractionParameterNotDefined, InteractionClassNotDefined, SaveInProgress, RestoreInProgress,
+                    FederateNotExecutionMember, NotConnected, RTIinternalError;
 
     /** Chooses how this federate gets the messages of a class and its subclasses; null leaves it to the senders. */
-    void chooseCategory(ObjectClassHandle objectClass, @Nullable Category category) throws InvalidTransportationTypeHandle, ObjectClassNotDefined, SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
+    void chooseCategory(ObjectClassHandle objectClass, @Nullable Category category)
+            throws InvalidTransportationTypeHandle, ObjectClassNotDefined, SaveInProgress, RestoreInProgress,
+                    FederateNotExecutionMember, NotConnected, RTIinternalError;
 
     /** Chooses how this federate gets the messages of a class and its subclasses; null leaves it to the senders. */
-    void chooseCategory(InteractionClassHandle interactionClass, @Nullable Category category) throws InvalidTransportationTypeHandle, InteractionClassNotDefined, SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
+    void chooseCategory(InteractionClassHandle interactionClass, @Nullable Category category)
+            throws InvalidTransportationTypeHandle, InteractionClassNotDefined, SaveInProgress, RestoreInProgress,
+                    FederateNotExecutionMember, NotConnected, RTIinternalError;
 
     /** As {@link org.ordo.api.OrdoAmbassador#retractEvent}. */
-    void retractEvent(MessageRetractionHandle event) throws MessageCanNoLongerBeRetracted, InvalidMessageRetractionHandle, TimeRegulationIsNotEnabled, SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
+    void retractEvent(MessageRetractionHandle event)
+            throws MessageCanNoLongerBeRetracted, InvalidMessageRetractionHandle, TimeRegulationIsNotEnabled,
+                    SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
 
     /** As {@link org.ordo.api.OrdoAmbassador#nextEventRequest}. */
-    void nextEventRequest(LogicalTime<?, ?> time, Events events) throws LogicalTimeAlreadyPassed, InvalidLogicalTime, InTimeAdvancingState, RequestForTimeRegulationPending, RequestForTimeConstrainedPending, TimeConstrainedIsNotEnabled, AsynchronousDeliveryAlreadyEnabled, SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
+    void nextEventRequest(LogicalTime<?, ?> time, Events events)
+            throws LogicalTimeAlreadyPassed, InvalidLogicalTime, InTimeAdvancingState, RequestForTimeRegulationPending,
+                    RequestForTimeConstrainedPending, TimeConstrainedIsNotEnabled, AsynchronousDeliveryAlreadyEnabled,
+                    SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
 
     /** As {@link org.ordo.api.OrdoAmbassador#droppedMessages}. */
     long droppedMessages() throws FederateNotExecutionMember, NotConnected, RTIinternalError;
@@ -83,22 +110,26 @@ public interface OrdoAmbassador extends RTIambassador {
     // Real time
 
     /** As {@link RealTime#setScaleFactor}. */
-    void setScaleFactor(double factor) throws SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
+    void setScaleFactor(double factor)
+            throws SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
 
     /** As {@link RealTime#getScaleFactor}. */
     double getScaleFactor() throws FederateNotExecutionMember, NotConnected, RTIinternalError;
 
     /** As {@link RealTime#setPacing}. */
-    void setPacing(Pacing pacing) throws SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
+    void setPacing(Pacing pacing)
+            throws SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
 
     /** As {@link RealTime#getPacing}. */
     Pacing getPacing() throws FederateNotExecutionMember, NotConnected, RTIinternalError;
 
     /** As {@link RealTime#pauseClock}. */
-    void pauseClock() throws SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
+    void pauseClock()
+            throws SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
 
     /** As {@link RealTime#resumeClock}. */
-    void resumeClock() throws SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
+    void resumeClock()
+            throws SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
 
     /** As {@link RealTime#isClockPaused}. */
     boolean isClockPaused() throws FederateNotExecutionMember, NotConnected, RTIinternalError;

@@ -8,10 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.ordo.lrc.settings.Configuration;
 import org.ordo.lrc.settings.SettingsException;
 import org.ordo.net.wire.Fault;
+import org.ordo.net.wire.Quoted;
 import org.ordo.net.wire.Refusal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Connects as an {@link RtiConfiguration} says, and tells what was made of it. */
 final class Configurations {
+    private static final Logger LOG = LoggerFactory.getLogger(Configurations.class);
+
     private Configurations() {}
 
     /** Gives the connection a settings designator. */
@@ -23,6 +28,10 @@ final class Configurations {
                     new Configuration(parts.configurationName(), parts.rtiAddress(), parts.additionalSettings());
         } catch (SettingsException e) {
             throw Fault.CONNECTION_FAILED.because(String.valueOf(e.getMessage()));
+        }
+        if (configuration.additional() == Configuration.Additional.UNREADABLE) {
+            // Few federates look at the result.
+            LOG.warn("{}", Quoted.escape(configuration.remarks()));
         }
         try {
             connection.accept(configuration.designator());

@@ -34,7 +34,9 @@ class NewElementsTest {
         HLAfederateHandle blank = encoders.createHLAfederateHandle(unconnected);
 
         assertThat(blank.getValue()).isNull();
-        assertThatThrownBy(blank::toByteArray).isInstanceOf(EncoderException.class).hasMessage("Cannot encode HLAfederateHandle: it has no value yet");
+        assertThatThrownBy(blank::toByteArray)
+                .isInstanceOf(EncoderException.class)
+                .hasMessage("Cannot encode HLAfederateHandle: it has no value yet");
         assertThatThrownBy(() -> blank.setValue(null)).isInstanceOf(IllegalArgumentException.class);
     }
 
@@ -43,15 +45,20 @@ class NewElementsTest {
         HLAfederateHandle element = encoders.createHLAfederateHandle(unconnected, new OrdoFederateHandle(5));
 
         assertThat(element.toByteArray()).asHexString().isEqualTo("0000000400000005");
-        assertThatThrownBy(() -> element.decode(element.toByteArray())).isInstanceOf(DecoderException.class).hasMessageContaining("not connected");
+        assertThatThrownBy(() -> element.decode(element.toByteArray()))
+                .isInstanceOf(DecoderException.class)
+                .hasMessageContaining("not connected");
     }
 
     @Test
     void anAlternativeCannotReadPastItsLengthAndMayLeaveSomeUnread() throws Exception {
         HLAinteger32BE alternative = encoders.createHLAinteger32BE();
-        HLAextendableVariantRecord<HLAinteger32BE> variant = encoders.createHLAextendableVariantRecord(encoders.createHLAinteger32BE()).setVariant(encoders.createHLAinteger32BE(1), alternative);
+        HLAextendableVariantRecord<HLAinteger32BE> variant = encoders.createHLAextendableVariantRecord(
+                        encoders.createHLAinteger32BE())
+                .setVariant(encoders.createHLAinteger32BE(1), alternative);
 
-        assertThatThrownBy(() -> variant.decode(HexFormat.of().parseHex("00000001" + "00000002" + "00000007"))).isInstanceOf(DecoderException.class);
+        assertThatThrownBy(() -> variant.decode(HexFormat.of().parseHex("00000001" + "00000002" + "00000007")))
+                .isInstanceOf(DecoderException.class);
         ByteWrapper longer = new ByteWrapper(HexFormat.of().parseHex("00000001" + "00000005" + "00000007ee" + "09"));
         variant.decode(longer);
         assertThat(alternative.getValue()).isEqualTo(7);
