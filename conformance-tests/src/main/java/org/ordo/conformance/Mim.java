@@ -9,9 +9,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The names and types of the standard MIM, against which the MOM's classes and values are checked. */
+/** The names and types of the standard MIMs, against which the MOM's classes and values are checked. */
 public final class Mim {
-    private static final Map<String, Entry> ENTRIES = load();
+    private static final Map<Api, Map<String, Entry>> ENTRIES =
+            Map.of(Api.HLA_2010, load("mim.txt"), Api.HLA_2025, load("mim-2025.txt"));
 
     private Mim() {}
 
@@ -23,16 +24,21 @@ public final class Mim {
      */
     public record Entry(String kind, String name, List<String> details, Map<String, String> members) {}
 
+    /** The entries of the 2010 MIM. */
     public static List<Entry> all(String kind) {
-        return ENTRIES.values().stream()
+        return all(Api.HLA_2010, kind);
+    }
+
+    public static List<Entry> all(Api api, String kind) {
+        return entries(api).values().stream()
                 .filter(entry -> entry.kind().equals(kind))
                 .toList();
     }
 
     /** The datatypes of an {@code object} or {@code interaction} class's members, inherited ones too. */
-    public static Map<String, String> members(String kind, String path) {
+    public static Map<String, String> members(Api api, String kind, String path) {
         Map<String, String> members = new LinkedHashMap<>();
-        for (Entry entry : all(kind)) {
+        for (Entry entry : all(api, kind)) {
             if ((path + ".").startsWith(entry.name() + ".")) {
                 members.putAll(entry.members());
             }
@@ -40,8 +46,12 @@ public final class Mim {
         return members;
     }
 
-    static Entry datatype(String name) {
-        return present(ENTRIES.get(name), "the MIM's datatype " + name);
+    public static Entry datatype(Api api, String name) {
+        return present(entries(api).get(name), "the MIM's datatype " + name);
+    }
+
+    private static Map<String, Entry> entries(Api api) {
+        return present(ENTRIES.get(api), "the MIM");
     }
 
     /** A MIM as a user would supply it: the standard's content, and further object classes. */
@@ -152,10 +162,10 @@ public final class Mim {
         return entry.members().entrySet().stream().map(xml).collect(Collectors.joining());
     }
 
-    private static Map<String, Entry> load() {
+    private static Map<String, Entry> load(String resource) {
         Map<String, Entry> entries = new LinkedHashMap<>();
         Map<String, String> members = new LinkedHashMap<>();
-        for (String line : Resources.lines("mim.txt")) {
+        for (String line : Resources.lines(resource)) {
             List<String> words = List.of(line.strip().split(" ", -1));
             if (line.startsWith(" ")) {
                 members.put(words.get(0), words.get(1));

@@ -36,10 +36,10 @@ public final class MimCodec {
      * Decodes a value with no byte left over. Text gives a string, an enumeration its enumerator's name, a number an
      * integer, an array of bytes its {@link #id}, and any other array or record a list.
      */
-    public static Object decode(String datatype, byte[] value, String what) {
+    public static Object decode(Api api, String datatype, byte[] value, String what) {
         ByteBuffer buffer = ByteBuffer.wrap(value);
         try {
-            Object decoded = read(datatype, buffer);
+            Object decoded = read(api, datatype, buffer);
             check(!buffer.hasRemaining(), "no byte left over");
             return decoded;
         } catch (BufferUnderflowException | IllegalArgumentException | AssertionError e) {
@@ -112,17 +112,20 @@ public final class MimCodec {
         return counted ? Arrays.copyOfRange(encoded, Integer.BYTES, encoded.length) : encoded;
     }
 
-    private static Object read(String datatype, ByteBuffer buffer) {
+    private static Object read(Api api, String datatype, ByteBuffer buffer) {
         buffer.position(buffer.position() + Math.floorMod(-buffer.position(), BOUNDARY));
-        Mim.Entry type = Mim.datatype(datatype);
+        Mim.Entry type = Mim.datatype(api, datatype);
+        if (type.kind().equals("reference")) {
+            return read(api, type.details().get(0), buffer);
+        }
         if (type.kind().equals("record")) {
             List<Object> fields = new ArrayList<>();
-            type.members().values().forEach(field -> fields.add(read(field, buffer)));
+            type.members().values().forEach(field -> fields.add(read(api, field, buffer)));
             return fields;
         }
-        int number = buffer.getInt();
+        int number = type.details().contains("HLAinteger16BE") ? buffer.getShort() : buffer.getInt();
         return switch (type.kind()) {
-            case "array" -> readElements(type.details().get(0), number, buffer);
+            case "array" -> readElements(api, type.details().get(0), number, buffer);
             case "enum" ->
                 type.members().entrySet().stream()
                         .filter(enumerator -> Integer.parseInt(enumerator.getValue()) == number)
@@ -133,7 +136,7 @@ public final class MimCodec {
         };
     }
 
-    private static Object readElements(String element, int count, ByteBuffer buffer) {
+    private static Object readElements(Api api, String element, int count, ByteBuffer buffer) {
         check(count >= 0 && count <= buffer.remaining(), "a count that fits");
         boolean text = element.equals("HLAunicodeChar");
         if (text || element.equals("HLAbyte")) {
@@ -143,7 +146,7 @@ public final class MimCodec {
         }
         List<Object> elements = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            elements.add(read(element, buffer));
+            elements.add(read(api, element, buffer));
         }
         return elements;
     }

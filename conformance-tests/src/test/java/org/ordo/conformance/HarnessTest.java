@@ -37,7 +37,7 @@ class HarnessTest {
     @Test
     void aMomValueDecodesWithItsPadding() {
         byte[] counts = HexFormat.of().parseHex("00000001" + "000000012a000000" + "00000005");
-        assertThat(MimCodec.decode("HLAobjectClassBasedCounts", counts, "counts"))
+        assertThat(MimCodec.decode(Api.HLA_2010, "HLAobjectClassBasedCounts", counts, "counts"))
                 .isEqualTo(List.of(List.of("2a", 5)));
         assertThat(MimCodec.encode(List.of("a", "b")))
                 .asHexString()
@@ -47,8 +47,8 @@ class HarnessTest {
     @Test
     void aMomValueThatIsShortLongOrOutOfRangeFails() {
         for (String hex : List.of("000000", "0000000100", "00000002")) {
-            assertThatThrownBy(
-                            () -> MimCodec.decode("HLAboolean", HexFormat.of().parseHex(hex), "flag"))
+            assertThatThrownBy(() -> MimCodec.decode(
+                            Api.HLA_2010, "HLAboolean", HexFormat.of().parseHex(hex), "flag"))
                     .hasMessageContaining("flag is no HLAboolean");
         }
     }

@@ -71,9 +71,20 @@ class KitTest {
             Outcome outcome = play(scenario, embedded);
             judge(scenario, outcome.status() == Outcome.Status.SKIPPED ? play(scenario, tcp) : outcome, coverage);
         });
-        return scenarios
+        return Stream.concat(scenarios, audits(coverage, Api.HLA_2025))
                 .onClose(property("ordo.settings", embedded.settings()))
                 .onClose(saveDirectory)
+                .onClose(server::close);
+    }
+
+    /** These have routes of their own on the direct path. */
+    @TestFactory
+    Stream<DynamicNode> directedInTopologyDirect() throws Exception {
+        TcpServer server = executive();
+        List<Case> cases = Catalog.all(Api.HLA_2025).stream()
+                .filter(scenario -> scenario.name().contains("directed "))
+                .toList();
+        return kit(cases, overTcp(Rti.find(Api.HLA_2025), server, ";topology=direct"), new Coverage())
                 .onClose(server::close);
     }
 

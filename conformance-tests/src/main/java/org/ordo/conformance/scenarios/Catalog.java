@@ -20,18 +20,38 @@ public final class Catalog {
                             Connections.class,
                             Configurations.class,
                             Executions.class,
+                            Memberships.class,
                             SynchronizationPoints.class,
                             Saves.class,
                             Restores.class),
             Group.DECLARATION, List.of(Declarations.class),
-            Group.OBJECT, List.of(InstanceNames.class, Instances.class, Messages.class, UpdateControl.class),
-            Group.OWNERSHIP, List.of(Transfers.class, InterruptedTransfers.class),
-            Group.TIME, List.of(TimeRoles.class, TimeAdvances.class, TimestampOrder.class),
+            Group.OBJECT,
+                    List.of(
+                            InstanceNames.class,
+                            Instances.class,
+                            Messages.class,
+                            UpdateControl.class,
+                            DirectedInteractions.class,
+                            Defaults.class),
+            Group.OWNERSHIP, List.of(Transfers.class, InterruptedTransfers.class, TaggedTransfers.class),
+            Group.TIME, List.of(TimeRoles.class, TimeAdvances.class, TimestampOrder.class, FlushGrants.class),
             Group.DDM, List.of(Regions.class, ObjectRegions.class),
-            Group.SUPPORT, List.of(LookUps.class, CallbackControl.class, Values2025.Support.class),
-            Group.MOM, List.of(MomObjects.class, MomReports.class, MomAdjustments.class, MomServices.class),
+            Group.SUPPORT, List.of(LookUps.class, CallbackControl.class, Switches.class, Values2025.Support.class),
+            Group.MOM,
+                    List.of(
+                            MomObjects.class,
+                            MomReports.class,
+                            MomAdjustments.class,
+                            MomServices.class,
+                            MomOfHla4.class),
             Group.ENCODING, List.of(Encodings.class, Values2025.class),
-            Group.ORDO, List.of(OrdoCalls.class, OrdoModels.class, OrdoFederations.class, Configurations.InOrdo.class));
+            Group.ORDO,
+                    List.of(
+                            OrdoCalls.class,
+                            OrdoModels.class,
+                            OrdoFederations.class,
+                            OrdoHla4.class,
+                            Configurations.InOrdo.class));
 
     private static final Pattern ACRONYM = Pattern.compile("\\b(?:hla|rti|fom|mim|mom|galt|lits)\\b");
 

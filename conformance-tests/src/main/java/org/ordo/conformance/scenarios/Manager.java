@@ -2,6 +2,7 @@ package org.ordo.conformance.scenarios;
 
 import static org.ordo.conformance.Checks.bytes;
 import static org.ordo.conformance.Checks.equal;
+import static org.ordo.conformance.Checks.present;
 import static org.ordo.conformance.Federate.DISCOVER;
 import static org.ordo.conformance.Federate.RECEIVE;
 import static org.ordo.conformance.Federate.REFLECT;
@@ -20,9 +21,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Callback;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.Mim;
@@ -51,6 +54,30 @@ final class Manager {
 
     AttributeHandle attribute(String path, String name) throws Exception {
         return federate.rti.getAttributeHandle(federate.objectClass(path), name);
+    }
+
+    boolean isHla4() {
+        return federate.api == Api.HLA_2025;
+    }
+
+    /** The number that this manager's MIM gives an enumerator. */
+    int enumerator(String datatype, String name) {
+        return Integer.parseInt(
+                present(Mim.datatype(federate.api, datatype).members().get(name), name));
+    }
+
+    /** What HLAtransportation holds: a name, or in HLA 4 a handle. */
+    Object transportation(String name) throws Exception {
+        return isHla4() ? federate.rti.getTransportationTypeHandle(name) : name;
+    }
+
+    /** Turns a member's Service or Exception reporting on or off. */
+    void setReporting(Federate member, String kind, boolean on) throws Exception {
+        if (isHla4()) {
+            tell(member, "HLAadjust.HLAsetSwitches", "HLA" + kind.toLowerCase(Locale.ROOT) + "Reporting", on);
+        } else {
+            tell(member, "HLAadjust.HLAset" + kind + "Reporting", "HLAreportingState", on);
+        }
     }
 
     ObjectInstanceHandle federationObject() throws Exception {
@@ -172,10 +199,10 @@ final class Manager {
 
     /** Members that the standard MIM lacks are an RTI's own, and are passed over. */
     private void decode(String kind, String path, String name, Object value, Map<String, Object> decoded) {
-        String datatype = Mim.members(kind, path).get(name);
+        String datatype = Mim.members(federate.api, kind, path).get(name);
         if (datatype != null) {
             try {
-                decoded.put(name, MimCodec.decode(datatype, (byte[]) value, name));
+                decoded.put(name, MimCodec.decode(federate.api, datatype, (byte[]) value, name));
             } catch (AssertionError e) {
                 stage.failForGood(e);
                 throw e;
@@ -185,7 +212,7 @@ final class Manager {
 
     private AttributeHandleSet allAttributes(String path) throws Exception {
         AttributeHandleSet attributes = federate.attributes();
-        for (String name : Mim.members("object", path).keySet()) {
+        for (String name : Mim.members(federate.api, "object", path).keySet()) {
             attributes.add(attribute(path, name));
         }
         return attributes;

@@ -44,7 +44,7 @@ final class MomAdjustments {
 
     /** Turns service reporting on for a federate, and waits until it is on. */
     static void reportServices(Stage s, Manager m, Federate a) throws Exception {
-        m.listen(INVOCATION).tell(a, "HLAadjust.HLAsetServiceReporting", "HLAreportingState", true);
+        m.listen(INVOCATION).setReporting(a, "Service", true);
         s.eventually(() -> {
             a.now();
             check(m.federate.holds(RECEIVE), "service invocations are reported");
@@ -63,7 +63,7 @@ final class MomAdjustments {
         }
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void serviceReportsTellOfCallsFailuresAndCallbacksInSeries(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate a = s.join("a", HLA_IMMEDIATE);
@@ -82,14 +82,14 @@ final class MomAdjustments {
         Manager.has(failure, "HLAsuccessIndicator", "HLAfalse");
         check(names(failure, "HLAexception", "NotEnabled"), "the report names the exception: " + failure);
         invocation(m, handle, GRANT, serial);
-        m.tell(a, "HLAadjust.HLAsetServiceReporting", "HLAreportingState", false);
+        m.setReporting(a, "Service", false);
         s.eventually(() -> {
             s.fence();
             equal(List.of(), m.federate.takeAll(RECEIVE), "the reports once reporting is off");
         });
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void aFederateWhoseServicesAreReportedCannotSubscribeToTheReports(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate a = s.join("a", HLA_IMMEDIATE);
@@ -105,21 +105,21 @@ final class MomAdjustments {
                 subscription -> refuses(FederateServiceInvocationsAreBeingReportedViaMOM.class, subscription));
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void aSubscriberOfServiceReportsCannotHaveItsServicesReported(Stage s) throws Exception {
         Manager m = new Manager(s).listen(INVOCATION, MOM_EXCEPTION);
-        m.tell(m.federate, "HLAadjust.HLAsetServiceReporting", "HLAreportingState", true);
+        m.setReporting(m.federate, "Service", true);
         Manager.has(m.report(m.federate.handle(), MOM_EXCEPTION), "HLAparameterError", "HLAfalse");
         m.federate.getsNo(RECEIVE);
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void exceptionsAreReportedOnlyWhileReportingIsOn(Stage s) throws Exception {
         Manager m = new Manager(s).listen("HLAreportException");
         Federate a = s.join("a");
         refuses(TimeRegulationIsNotEnabled.class, a.rti::disableTimeRegulation);
         m.federate.getsNo(RECEIVE);
-        m.tell(a, "HLAadjust.HLAsetExceptionReporting", "HLAreportingState", true);
+        m.setReporting(a, "Exception", true);
         s.eventually(() -> {
             refuses(TimeConstrainedIsNotEnabled.class, a.rti::disableTimeConstrained);
             check(m.federate.holds(RECEIVE), "exceptions are reported");

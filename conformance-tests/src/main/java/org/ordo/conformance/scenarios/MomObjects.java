@@ -26,21 +26,21 @@ final class MomObjects {
 
     private MomObjects() {}
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void everyNameInTheMimResolves(Stage s) throws Exception {
         Federate a = s.join("a");
-        for (Mim.Entry entry : Mim.all("object")) {
+        for (Mim.Entry entry : Mim.all(s.api(), "object")) {
             ObjectClassHandle handle = a.objectClass(entry.name());
-            for (String name : Mim.members("object", entry.name()).keySet()) {
+            for (String name : Mim.members(s.api(), "object", entry.name()).keySet()) {
                 equal(
                         name,
                         a.rti.getAttributeName(handle, a.rti.getAttributeHandle(handle, name)),
                         "an attribute of " + entry.name());
             }
         }
-        for (Mim.Entry entry : Mim.all("interaction")) {
+        for (Mim.Entry entry : Mim.all(s.api(), "interaction")) {
             InteractionClassHandle handle = a.interaction(entry.name());
-            for (String name : Mim.members("interaction", entry.name()).keySet()) {
+            for (String name : Mim.members(s.api(), "interaction", entry.name()).keySet()) {
                 equal(
                         name,
                         a.rti.getParameterName(handle, a.rti.getParameterHandle(handle, name)),
@@ -50,7 +50,7 @@ final class MomObjects {
         equal(7L, a.rti.getDimensionUpperBound(a.dimension("HLAserviceGroup")), "the number of service groups");
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void eachMemberHasAnInstanceUntilItResigns(Stage s) throws Exception {
         Manager m = new Manager(s);
         m.provides(m.objectOf(m.federate), FEDERATE, "HLAfederateName", "manager");
@@ -61,7 +61,7 @@ final class MomObjects {
         m.federate.gets(REMOVE, object);
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void everyAttributeOfAFederateIsProvidedAndDecodes(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate r = TimeAdvances.regulator(s, "r");
@@ -70,7 +70,7 @@ final class MomObjects {
         r.advance(10);
         a.advance(5);
         ObjectInstanceHandle object = m.objectOf(a);
-        m.ask(object, FEDERATE, Mim.members("object", FEDERATE).keySet());
+        m.ask(object, FEDERATE, Mim.members(s.api(), "object", FEDERATE).keySet());
         m.provides(
                 object,
                 FEDERATE,
@@ -97,12 +97,13 @@ final class MomObjects {
                 "HLAFOMmoduleDesignatorList",
                 List.of(),
                 "HLAconveyRegionDesignatorSets",
-                "Disabled",
-                "HLAconveyProducingFederate",
                 "Disabled");
+        if (!m.isHla4() && a.api == Api.HLA_2010) {
+            m.provides(object, FEDERATE, "HLAconveyProducingFederate", "Disabled");
+        }
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void theCountersOfAFederateCountWhatItDid(Stage s) throws Exception {
         Manager m = new Manager(s);
         Traffic t = Traffic.on(s);
@@ -144,7 +145,7 @@ final class MomObjects {
                 0);
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void changesOfTimeStateAreReflectedUnasked(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate holder = s.join("holder").regulate(1);
@@ -178,7 +179,7 @@ final class MomObjects {
                 "HLAfalse");
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void periodicAttributesAreReflectedOnceAPeriodIsSet(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate a = s.join("a");
@@ -196,7 +197,7 @@ final class MomObjects {
         Map<String, Object> values = m.ask(
                 m.federationObject(),
                 FEDERATION,
-                Mim.members("object", FEDERATION).keySet());
+                Mim.members(s.api(), "object", FEDERATION).keySet());
         Manager.has(
                 values,
                 "HLAfederationName",

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ordo.conformance.Api;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.MimCodec;
 import org.ordo.conformance.Stage;
@@ -105,7 +104,7 @@ final class MomReports {
                 ids(a.attributes("position", "fuel")));
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void aFederateThatDidNothingStillGetsEachReport(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate a = s.join("a");
@@ -146,7 +145,7 @@ final class MomReports {
                 counts(vehicle, 1, car, 1));
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void messagesAreCountedByTransportationAndSentClass(Stage s) throws Exception {
         Manager m = new Manager(s);
         Traffic t = Traffic.on(s);
@@ -159,9 +158,10 @@ final class MomReports {
         Manager.has(reliable(m, t.receiver(), "InteractionsReceived"), "HLAinteractionCounts", interactions);
     }
 
-    private static Map<String, Object> reliable(Manager m, Federate member, String subject) throws Exception {
+    static Map<String, Object> reliable(Manager m, Federate member, String subject) throws Exception {
         Map<String, Object> report = ask(m, member, subject);
-        while (!"HLAreliable".equals(report.get("HLAtransportation"))) {
+        Object reliable = m.isHla4() ? id(m.federate.reliable()) : "HLAreliable";
+        while (!reliable.equals(report.get("HLAtransportation"))) {
             report = m.report(member.handle(), "HLAreport" + subject);
         }
         return report;
@@ -223,13 +223,14 @@ final class MomReports {
         a.rti.synchronizationPointAchieved("odd");
         s.fence();
         Manager.has(
-                askFederation(m, "SynchronizationPointStatus", Map.of()),
+                askFederation(
+                        m, "SynchronizationPointStatus", m.isHla4() ? Map.of("HLAsyncPointName", "odd") : Map.of()),
                 "HLAsyncPointName",
                 "odd",
                 "HLAsyncPointFederates",
                 Set.of(
                         List.of(id(a.handle()), "WaitingForRestOfFederation"),
-                        List.of(id(m.federate.handle()), "MovingToSynchPoint")));
+                        List.of(id(m.federate.handle()), m.isHla4() ? "MovingToSyncPoint" : "MovingToSynchPoint")));
         SynchronizationPoints.announce("other", a, m.federate);
         Manager.has(askFederation(m, "SynchronizationPoints", Map.of()), "HLAsyncPoints", Set.of("odd", "other"));
     }

@@ -24,7 +24,6 @@ import hla.rti1516e.exceptions.SaveInProgress;
 import hla.rti1516e.exceptions.TimeConstrainedIsNotEnabled;
 import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
 import java.util.List;
-import org.ordo.conformance.Api;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.Stage;
 
@@ -41,11 +40,11 @@ final class MomServices {
         m.tell(member, "HLAservice.HLA" + service, parameters);
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void aManagerResignsAFederate(Stage s) throws Exception {
         Manager m = new Manager(s);
         Rivals r = Rivals.on(s);
-        int deleteObjectInstances = 2;
+        int deleteObjectInstances = m.enumerator("HLAresignAction", "DeleteObjectInstances");
         act(m, r.a(), "resignFederationExecution", "HLAresignAction", deleteObjectInstances);
         r.b().gets(REMOVE, r.object());
         s.eventually(() -> refusesAny(List.of(FederateNotExecutionMember.class, NotConnected.class), r.a()::now));
@@ -187,7 +186,7 @@ final class MomServices {
         s.eventually(() -> refuses(ObjectInstanceNotKnown.class, () -> r.a().update(r.object(), "gone", "position")));
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void aManagerChangesTransportation(Stage s) throws Exception {
         Manager m = new Manager(s);
         Rivals r = Rivals.on(s);
@@ -202,7 +201,7 @@ final class MomServices {
                 ATTRIBUTES,
                 a.attributes("fuel"),
                 "HLAtransportation",
-                "HLAbestEffort");
+                m.transportation("HLAbestEffort"));
         a.hears("confirmAttributeTransportationTypeChange", r.object(), "fuel").with(a.bestEffort());
         act(
                 m,
@@ -211,7 +210,7 @@ final class MomServices {
                 INTERACTION,
                 a.interaction("Gossip"),
                 "HLAtransportation",
-                "HLAreliable");
+                m.transportation("HLAreliable"));
         a.gets("confirmInteractionTransportationTypeChange").with(a.interaction("Gossip"), a.reliable());
         a.send("Gossip", "changed");
         r.b().receives("Gossip", "changed").with(a.reliable());
@@ -273,7 +272,7 @@ final class MomServices {
         equal(50.0, c.now(), "the time");
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void aManagerSwitchesAsynchronousDelivery(Stage s) throws Exception {
         Manager m = new Manager(s);
         Federate c = s.join("c").subscribe("Message").constrain();
@@ -288,12 +287,12 @@ final class MomServices {
         c.getsNo(RECEIVE);
     }
 
-    @Scenario(only = Api.HLA_2010)
+    @Scenario
     static void aManagerChangesOrderTypes(Stage s) throws Exception {
         Manager m = new Manager(s);
         Rivals r = Rivals.on(s);
         Federate a = r.a().publish("Event").regulate(1);
-        int receive = 0;
+        int receive = m.enumerator("HLAorderType", "Receive");
         act(
                 m,
                 a,

@@ -235,7 +235,7 @@ final class OrdoCalls {
                 a.reliable())) {
             equal(
                     id(handle),
-                    MimCodec.decode("HLAhandle", MimCodec.encoded(handle), handle.toString()),
+                    MimCodec.decode(Api.HLA_2010, "HLAhandle", MimCodec.encoded(handle), handle.toString()),
                     "the handle's content");
         }
     }

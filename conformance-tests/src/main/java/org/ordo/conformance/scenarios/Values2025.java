@@ -236,7 +236,7 @@ final class Values2025 {
             Method blank = EncoderFactory.class.getMethod(maker, RTIambassador.class);
             DataElement read = (DataElement) blank.invoke(e, r.b().rti2025());
             byte[] encoded = filled.toByteArray();
-            MimCodec.decode("HLAhandle", encoded, kind.getSimpleName());
+            MimCodec.decode(Api.HLA_2010, "HLAhandle", encoded, kind.getSimpleName());
             standard(HEX.formatHex(encoded), 4, filled, read);
             equal(handle, blank.getReturnType().getMethod("getValue").invoke(read), "the " + kind.getSimpleName());
         }

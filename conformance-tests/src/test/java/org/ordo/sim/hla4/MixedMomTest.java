@@ -14,6 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.MimCodec;
 
 /** One MOM, which each federate sees in the names and encodings of its own standard. */
@@ -174,6 +175,6 @@ class MixedMomTest {
     }
 
     private static String text(byte[] value) {
-        return (String) MimCodec.decode("HLAunicodeString", value, "a text");
+        return (String) MimCodec.decode(Api.HLA_2010, "HLAunicodeString", value, "a text");
     }
 }

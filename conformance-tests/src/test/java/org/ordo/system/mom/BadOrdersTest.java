@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.Mim;
 import org.ordo.conformance.MimCodec;
@@ -36,10 +37,11 @@ class BadOrdersTest {
             Federate a = s.join("a");
             Console console = new Console(manager);
             for (String order : ORDERS) {
-                for (String broken : Mim.members("interaction", order).keySet()) {
+                for (String broken :
+                        Mim.members(Api.HLA_2010, "interaction", order).keySet()) {
                     for (String hex : List.of("", "00", "ffffffff", "7fffffff00", "0000000100000000ff")) {
                         Map<String, byte[]> parameters = new HashMap<>();
-                        Mim.members("interaction", order)
+                        Mim.members(Api.HLA_2010, "interaction", order)
                                 .forEach((name, type) -> parameters.put(name, wellFormed(name, type, new Random(1))));
                         parameters.replace("HLAfederate", MimCodec.encode(a.handle()));
                         parameters.put(broken, HexFormat.of().parseHex(hex));
@@ -67,7 +69,7 @@ class BadOrdersTest {
             for (int round = 0; round < 20; round++) {
                 for (String order : ORDERS) {
                     Map<String, byte[]> parameters = new HashMap<>();
-                    Mim.members("interaction", order)
+                    Mim.members(Api.HLA_2010, "interaction", order)
                             .forEach((name, type) -> parameters.put(name, wellFormed(name, type, random)));
                     if (!order.equals(FEDERATE + ".HLAservice.HLAresignFederationExecution")) {
                         parameters.replace("HLAfederate", MimCodec.encode(a.handle()));

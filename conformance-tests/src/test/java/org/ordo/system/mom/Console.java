@@ -15,6 +15,7 @@ import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
 import java.util.HashMap;
 import java.util.Map;
+import org.ordo.conformance.Api;
 import org.ordo.conformance.Callback;
 import org.ordo.conformance.Federate;
 import org.ordo.conformance.Mim;
@@ -60,7 +61,12 @@ record Console(Federate federate) {
         for (Map.Entry<?, ?> value : report.values().entrySet()) {
             String name = federate.rti.getParameterName(federate.interaction(path), (ParameterHandle) value.getKey());
             decoded.put(
-                    name, MimCodec.decode(Mim.members("interaction", path).get(name), (byte[]) value.getValue(), name));
+                    name,
+                    MimCodec.decode(
+                            Api.HLA_2010,
+                            Mim.members(Api.HLA_2010, "interaction", path).get(name),
+                            (byte[]) value.getValue(),
+                            name));
         }
         return decoded;
     }
@@ -97,6 +103,7 @@ record Console(Federate federate) {
         while (value == null) {
             value = federate.gets(REFLECT, object).values().get(attribute);
         }
-        return MimCodec.decode(Mim.members("object", path).get(name), (byte[]) value, name);
+        return MimCodec.decode(
+                Api.HLA_2010, Mim.members(Api.HLA_2010, "object", path).get(name), (byte[]) value, name);
     }
 }
