@@ -19,6 +19,7 @@ import org.ordo.exec.state.ObjectInstance;
 import org.ordo.exec.state.RouteChanges;
 import org.ordo.exec.state.View;
 import org.ordo.net.link.Urgency;
+import org.ordo.net.wire.DirectBacklog;
 import org.ordo.net.wire.DirectCount;
 import org.ordo.net.wire.DirectNews;
 import org.ordo.net.wire.DirectReset;
@@ -42,6 +43,7 @@ public final class Switchboard {
     private final Map<Outbox, ByteString> addresses = new HashMap<>();
     private final Map<Outbox, Map<Integer, InteractionRoute>> toldRoutes = new HashMap<>();
     private final Confirmations confirmations = new Confirmations();
+    private final Backlogs backlogs = new Backlogs();
     private Execution execution;
     private int incarnation;
     private boolean watched;
@@ -69,6 +71,7 @@ public final class Switchboard {
         if (topology.getRouted()) {
             addresses.remove(member.outbox());
             toldRoutes.remove(member.outbox());
+            backlogs.leave(member.handle(), member.outbox());
             others(member)
                     .forEach(
                             other -> other.outbox().tell(DirectNews.newBuilder().setLeft(member.handle())));
@@ -82,6 +85,7 @@ public final class Switchboard {
         if (topology.getRouted()) {
             incarnation++;
             toldRoutes.clear();
+            backlogs.clear();
             watched = isMomFollowed();
             RouteChanges changes = state().routeChanges();
             changes.track();
@@ -103,6 +107,12 @@ public final class Switchboard {
             case CONFIRM_ROUTES -> confirmations.confirmed(member.outbox(), request.getConfirmRoutes());
             case FLUSH_OTHERS -> {} // Being served late is all that it asks for.
             case DIRECT_TRAFFIC -> request.getDirectTraffic().getCountsList().forEach(count -> count(member, count));
+            case DIRECT_BACKLOG -> {
+                DirectBacklog backlog = request.getDirectBacklog();
+                if (backlog.getIncarnation() == incarnation && state().member(backlog.getReceiver()) != null) {
+                    backlogs.report(member.outbox(), backlog);
+                }
+            }
             case REQUEST_ROUTE -> {
                 ObjectInstance object = state().objects().find(request.getRequestRoute());
                 if (object != null) {
@@ -202,6 +212,7 @@ public final class Switchboard {
     public void tick() {
         if (topology.getRouted()) {
             publish();
+            backlogs.tick();
             confirmations.tick(clockNs.getAsLong());
         }
     }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.ordo.net.link.Link;
 import org.ordo.net.wire.BacklogLimits;
 import org.ordo.net.wire.Fault;
@@ -13,26 +14,31 @@ import org.ordo.net.wire.Fault;
  * then let the backlog grow to a limit, and then throw.
  */
 final class BackPressure {
+    /** How often a full receiver is asked again, in case its last acknowledgement was lost. */
+    static final long NUDGE_NS = 500_000_000;
+
     private final Link link;
     private final BacklogLimits limits;
     private final BooleanSupplier ended;
+    private final Consumer<Channel> nudge;
     private final Map<Channel, Progress> behind = new ConcurrentHashMap<>();
 
-    private record Progress(long consumedOffset, long sinceNs) {}
+    private record Progress(long mark, long sinceNs) {}
 
-    BackPressure(Link link, BacklogLimits limits, BooleanSupplier ended) {
+    BackPressure(Link link, BacklogLimits limits, BooleanSupplier ended, Consumer<Channel> nudge) {
+        this.nudge = nudge;
         this.link = link;
         this.limits = limits;
         this.ended = ended;
     }
 
     boolean isCongested(Channel channel) {
-        return channel.backlogBytes() >= limits.getSlowBytes();
+        return channel.crowdedBytes() >= limits.getSlowBytes();
     }
 
     void fed(Channel channel) {
         if (isCongested(channel)) {
-            behind.computeIfAbsent(channel, same -> new Progress(channel.consumedOffset, link.nowNs()));
+            behind.computeIfAbsent(channel, same -> new Progress(channel.progress(), link.nowNs()));
         }
     }
 
@@ -46,18 +52,19 @@ final class BackPressure {
 
     private void awaitRoom(Channel channel) {
         while (isCongested(channel) && !ended.getAsBoolean()) {
-            long consumed = channel.consumedOffset;
+            long mark = channel.progress();
             Progress progress = behind.merge(
-                    channel,
-                    new Progress(consumed, link.nowNs()),
-                    (old, fresh) -> old.consumedOffset() == consumed ? old : fresh);
-            boolean full = channel.backlogBytes() >= limits.getFullBytes();
+                    channel, new Progress(mark, link.nowNs()), (old, fresh) -> old.mark() == mark ? old : fresh);
+            boolean full = channel.crowdedBytes() >= limits.getFullBytes();
             long idleNs = link.nowNs() - progress.sinceNs();
             long leftNs = (full ? limits.getPatienceNs() : limits.getStallNs()) - idleNs;
+            if (full && idleNs >= NUDGE_NS) {
+                nudge.accept(channel);
+            }
             if (leftNs <= 0 && full) {
                 throw Fault.RTI_INTERNAL_ERROR.because(
                         "Nothing was sent. Federate \"" + channel.known.getName() + "\" has "
-                                + channel.backlogBytes() + " bytes of this federate's messages waiting, the limit is "
+                                + channel.crowdedBytes() + " bytes of messages waiting, the limit is "
                                 + limits.getFullBytes() + ", and it has taken none for " + idleNs / 1_000_000
                                 + " ms. It has to evoke callbacks or, if it is time-constrained,"
                                 + " to request a time advance.");
@@ -65,7 +72,9 @@ final class BackPressure {
             if (leftNs <= 0) {
                 return;
             }
-            link.await(() -> channel.consumedOffset != consumed || channel.left || ended.getAsBoolean(), leftNs);
+            link.await(
+                    () -> channel.progress() != mark || !isCongested(channel) || ended.getAsBoolean(),
+                    Math.min(leftNs, NUDGE_NS));
             if (Thread.currentThread().isInterrupted()) {
                 throw Fault.RTI_INTERNAL_ERROR.because(
                         "Nothing was sent: the thread was interrupted while it waited for a slow subscriber.");

@@ -36,6 +36,17 @@ final class Channel {
     /** Counts the acknowledgements that have come by the direct path. */
     final AtomicLong directAnswers = new AtomicLong();
 
+    /** What other federates have waiting for the same receiver, and a count that grows as it takes theirs. */
+    volatile long othersBytes;
+
+    volatile long othersProgress;
+
+    /** What the executive was last told. {@link BacklogReport} writes these. */
+    volatile long reportedBytes;
+
+    long reportedConsumed;
+    long reportedNs;
+
     int station = NO_STATION;
     int markedEpoch;
     boolean usedSinceFence;
@@ -49,6 +60,10 @@ final class Channel {
     long answersBefore;
 
     long waitingSinceNs;
+    /** When its station was met, and when it was last asked for an acknowledgement through the executive. */
+    long metNs;
+
+    long nudgedNs;
 
     Channel(Station known, long sentOffset) {
         federate = known.getFederate();
@@ -60,6 +75,16 @@ final class Channel {
 
     long backlogBytes() {
         return left ? 0 : sentOffset - consumedOffset;
+    }
+
+    /** Gives what waits from all senders. One whose share is too small to report is not held back for the others'. */
+    long crowdedBytes() {
+        return backlogBytes() + (reportedBytes == 0 || left ? 0 : othersBytes);
+    }
+
+    /** Changes whenever the receiver is known to have taken something. */
+    long progress() {
+        return consumedOffset + othersProgress;
     }
 
     synchronized void acknowledged(long received, long consumed, boolean directly) {

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ordo.net.link.Mesh;
 import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.DirectBacklog;
 import org.ordo.net.wire.DirectNews;
 import org.ordo.net.wire.DirectReset;
 import org.ordo.net.wire.Envelope;
@@ -23,6 +24,7 @@ public final class Exchange {
     private final Inbound inbound;
     private final Outbound outbound;
     private final BackPressure backPressure;
+    private final BacklogReport backlogs;
     private final Mesh mesh;
     private final TrafficReport traffic;
     private final AtomicLong dropped = new AtomicLong();
@@ -42,7 +44,8 @@ public final class Exchange {
         outbound = new Outbound(wiring.link(), mesh, origin, channels, saved, wiring.timeoutNs());
         inbound = new Inbound(origin, saved, wiring.inbox(), mesh::schedule, wiring.reportNs(), outbound::acknowledge);
         backPressure = new BackPressure(
-                wiring.link(), wiring.limits(), () -> closed || wiring.lost().getAsBoolean());
+                wiring.link(), wiring.limits(), () -> closed || wiring.lost().getAsBoolean(), outbound::nudge);
+        backlogs = new BacklogReport(wiring.link(), wiring.limits(), origin.incarnation());
     }
 
     public RouteTable routes() {
@@ -67,6 +70,7 @@ public final class Exchange {
         for (int federate : copies.keySet()) {
             Channel channel = channels.get(federate);
             if (channel != null && !lossy) {
+                backlogs.review(channel);
                 backPressure.fed(channel);
             }
         }
@@ -133,6 +137,9 @@ public final class Exchange {
         Channel channel = channels.get(envelope.from());
         if (channel != null) {
             channel.acknowledged(envelope.offset(), envelope.number(), directly);
+            if (channel.reportedBytes > 0) {
+                mesh.schedule(0, () -> backlogs.review(channel));
+            }
         }
     }
 
@@ -145,6 +152,7 @@ public final class Exchange {
                         station;
             }
             case LEFT -> left(news.getLeft());
+            case BACKLOG -> hear(news.getBacklog());
             case PAUSED -> inbound.setPaused(news.getPaused());
             case WATCHED -> traffic.setWatched(news.getWatched());
             case OBJECT_ROUTE -> routes.put(news.getObjectRoute());
@@ -159,6 +167,14 @@ public final class Exchange {
         traffic.close();
         inbound.setPaused(true);
         mesh.schedule(0, outbound::close);
+    }
+
+    private void hear(DirectBacklog others) {
+        Channel channel = channels.get(others.getReceiver());
+        if (channel != null) {
+            channel.othersBytes = others.getBytes();
+            channel.othersProgress = others.getProgress();
+        }
     }
 
     private void left(int federate) {

@@ -101,11 +101,20 @@ final class Outbound {
         if (channel != null && !closed) {
             byte[] head = origin.head(Envelope.Type.ACKNOWLEDGEMENT, federate, received, 0, EMPTY);
             byte[] payload = Envelope.payload(epoch, consumed, EMPTY);
-            if (directly && hasStation(channel)) {
+            if (directly && hasWholeStation(channel)) {
                 mesh.send(new int[] {channel.station}, new byte[][] {head}, payload, false);
             } else {
                 link.send(Envelope.join(head, payload), Urgency.NOW);
             }
+        }
+    }
+
+    /** Asks for an acknowledgement by the relay. No receiver has reached the offset, so it answers the same way. */
+    synchronized void nudge(Channel channel) {
+        if (link.nowNs() - channel.nudgedNs >= BackPressure.NUDGE_NS || channel.nudgedNs == 0) {
+            channel.nudgedNs = link.nowNs();
+            byte[] head = origin.head(Envelope.Type.PROBE, channel.federate, Long.MAX_VALUE, 0, EMPTY);
+            link.send(Envelope.join(head, Envelope.payload(epoch, 0, EMPTY)), Urgency.NOW);
         }
     }
 
@@ -190,8 +199,23 @@ final class Outbound {
                 && !known.getAddress().isEmpty()
                 && mesh.address().length > 0) {
             channel.station = mesh.meet(known.getAddress().toByteArray(), known.getName());
+            channel.metNs = link.nowNs();
         }
         return channel.station != Channel.NO_STATION;
+    }
+
+    /** Meets the other federate anew if its connection has broken. The relay first fills the gap that this has left. */
+    private boolean hasWholeStation(Channel channel) {
+        if (isBroken(channel) && link.nowNs() - channel.metNs >= timeoutNs) {
+            resend(channel);
+            mesh.part(channel.station);
+            channel.station = Channel.NO_STATION;
+        }
+        return hasStation(channel) && !isBroken(channel);
+    }
+
+    private boolean isBroken(Channel channel) {
+        return channel.station != Channel.NO_STATION && mesh.isBroken(channel.station);
     }
 
     private void probe(Channel channel) {
@@ -201,7 +225,7 @@ final class Outbound {
     }
 
     private void sendProbe(Channel channel) {
-        if (hasStation(channel)) {
+        if (hasWholeStation(channel)) {
             byte[] head = origin.head(Envelope.Type.PROBE, channel.federate, 0, 0, EMPTY);
             mesh.send(new int[] {channel.station}, new byte[][] {head}, Envelope.payload(epoch, 0, EMPTY), false);
         }
@@ -225,7 +249,9 @@ final class Outbound {
             boolean answered = channel.directAnswers.get() != channel.answersBefore;
             channel.probing &= !answered;
             boolean pending = channel.probing || !channel.unacknowledged.isEmpty();
-            if (answered || !pending) {
+            if (pending && isBroken(channel)) {
+                fallBack(channel);
+            } else if (answered || !pending) {
                 watched.remove(channel);
             } else if (link.nowNs() - channel.waitingSinceNs >= timeoutNs) {
                 fallBack(channel);
@@ -244,9 +270,8 @@ final class Outbound {
         if (!channel.reported) {
             channel.reported = true;
             LOG.warn(
-                    "Federate {} has not answered directly for {} ms; its messages take the relay until it does.",
-                    Quoted.of(channel.known.getName()),
-                    timeoutNs / 1_000_000);
+                    "Federate {} does not answer directly; its messages take the relay until it does.",
+                    Quoted.of(channel.known.getName()));
         }
     }
 

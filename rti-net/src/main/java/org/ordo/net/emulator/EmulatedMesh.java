@@ -46,6 +46,11 @@ final class EmulatedMesh implements Mesh {
         return station;
     }
 
+    @Override
+    public boolean isBroken(int station) {
+        return mesh.isBroken(station);
+    }
+
     /** Parts once the reliable packets that are on their way have left. */
     @Override
     public void part(int station) {

@@ -115,6 +115,12 @@ public final class JGroupsMesh implements Mesh {
     }
 
     @Override
+    public boolean isBroken(int number) {
+        Station station = members.get(number);
+        return station != null && station.isBroken();
+    }
+
+    @Override
     public void send(int[] stations, byte[][] heads, byte[] body, boolean lossy) {
         for (int i = 0; i < stations.length; i++) {
             if ((long) heads[i].length + body.length > Packet.MAX_BYTES) {

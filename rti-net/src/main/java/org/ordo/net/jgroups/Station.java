@@ -94,6 +94,10 @@ final class Station {
         }
     }
 
+    synchronized boolean isBroken() {
+        return unreachable || (connection != null && connection.isClosed());
+    }
+
     synchronized void flush() {
         if (connection != null) {
             connection.drain();

@@ -13,6 +13,11 @@ public interface Mesh {
 
     void part(int station);
 
+    /** Whether a station's connection has failed. It then takes no more packets, until it is parted and met anew. */
+    default boolean isBroken(int station) {
+        return false;
+    }
+
     /**
      * Sends a packet to each of some stations: that station's head, followed by the common body. It never waits, and
      * never calls a receiver or a task. Nobody changes the arrays afterwards.

@@ -3,8 +3,10 @@ package org.ordo.net.virtual;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -48,6 +50,17 @@ public final class VirtualMeshes {
         lossProbability = probability;
     }
 
+    /** Breaks the connection from one federate to another: what is on its way is lost, and so is what follows. */
+    public void breakConnection(String from, String to) {
+        for (Station sender : stations) {
+            if (sender.options.federateName().equals(from)) {
+                stations.stream()
+                        .filter(receiver -> receiver.options.federateName().equals(to))
+                        .forEach(receiver -> sender.broken.add(receiver.index));
+            }
+        }
+    }
+
     /** Counts the packets that have arrived. */
     public long packets() {
         return packets;
@@ -67,6 +80,7 @@ public final class VirtualMeshes {
         private final Map<Station, Long> lastArrivalNs = new HashMap<>();
         private final List<EventQueue.Event> tasks = new ArrayList<>();
         private @Nullable Consumer<byte[]> receiver;
+        private final Set<Integer> broken = new HashSet<>();
         private boolean crashed;
         private long dropped;
 
@@ -90,7 +104,14 @@ public final class VirtualMeshes {
         }
 
         @Override
-        public void part(int station) {}
+        public void part(int station) {
+            broken.remove(station);
+        }
+
+        @Override
+        public boolean isBroken(int station) {
+            return broken.contains(station);
+        }
 
         @Override
         public void send(int[] destinations, byte[][] heads, byte[] body, boolean lossy) {
@@ -98,7 +119,7 @@ public final class VirtualMeshes {
                 Station to = stations.get(destinations[i]);
                 if (lossy && dice.nextDouble() < lossProbability) {
                     dropped++;
-                } else if (!blocked.test(options.federateName(), to.options.federateName())) {
+                } else if (!isBroken(to.index) && !blocked.test(options.federateName(), to.options.federateName())) {
                     carry(to, Packets.join(heads[i], body), lossy);
                 }
             }
@@ -136,7 +157,7 @@ public final class VirtualMeshes {
                 arrivalNs = lastArrivalNs.merge(to, arrivalNs, Math::max);
             }
             queue.after(arrivalNs - queue.nowNs(), () -> {
-                if (!crashed && to.receiver != null && to.options.secret() == options.secret()) {
+                if (!crashed && !isBroken(to.index) && to.receiver != null && to.options.secret() == options.secret()) {
                     packets++;
                     to.receiver.accept(packet);
                 }

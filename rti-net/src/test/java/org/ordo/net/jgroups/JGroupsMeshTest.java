@@ -1,5 +1,6 @@
 package org.ordo.net.jgroups;
 
+import org.ordo.net.emulator.CuttingProxy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -112,6 +113,27 @@ class JGroupsMeshTest extends MeshContract {
             a.send(1, new byte[70_000], true, toB);
             return a.mesh.dropped() > 0;
         });
+    }
+
+    @Test
+    void aConnectionThatTheOtherEndClosesIsBrokenAndMeetingAnewMakesAnother() throws IOException {
+        Member a = open();
+        Member b = open();
+        Contact real = Contact.decode(b.mesh.address());
+        try (CuttingProxy proxy = new CuttingProxy(real.streamPort())) {
+            byte[] address = new Contact(real.id(), real.host(), proxy.port(), real.datagramPort(), 0).encode();
+            int first = a.mesh.meet(address, "b");
+            a.send(0, NOTHING, false, first);
+            b.awaitPackets(1);
+            assertThat(a.mesh.isBroken(first)).isFalse();
+
+            proxy.cut(false);
+            until(() -> a.mesh.isBroken(first));
+            a.mesh.part(first);
+            a.send(1, NOTHING, false, a.mesh.meet(address, "b"));
+            b.awaitPackets(2);
+        }
+        assertThat(b.inbox.numbers()).containsExactly(0, 1);
     }
 
     @Test
