@@ -24,6 +24,7 @@ final class Cable implements Dialer {
     private final Hub executive;
     private final Delay delay;
     private final List<Transit.Outage> outages = new ArrayList<>();
+    private final List<VirtualLink> connections = new ArrayList<>();
     private VirtualLink connection;
     private boolean whole;
     private long refusedUntilNs;
@@ -55,6 +56,7 @@ final class Cable implements Dialer {
                 receiver.onClosed(cause);
             }
         });
+        connections.add(connection);
         return connection;
     }
 
@@ -92,7 +94,8 @@ final class Cable implements Dialer {
         beginOutage();
         refusedUntilNs = NEVER;
         long noticeNs = dice.oneIn(4) && !scenario.restores() ? NEVER : dice.durationNs(10 * scenario.delayNs());
-        connection.cut(noticeNs, noticeNs);
+        // The executive may still take an earlier connection for the live one.
+        connections.forEach(each -> each.cut(noticeNs, noticeNs));
         keepRunning();
     }
 

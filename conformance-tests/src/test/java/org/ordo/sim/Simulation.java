@@ -24,6 +24,8 @@ final class Simulation {
     static final String LABEL = "midway";
 
     static final URL FOM = Simulation.class.getResource("Simulator.xml");
+    private static final URL BARE_MIM = Simulation.class.getResource("BareMim.xml");
+    private static final int SEEDS_FOR_EACH_MOM = 8;
     private static final long LIMIT_NS = 600_000_000_000L;
 
     final Scenario scenario;
@@ -128,11 +130,15 @@ final class Simulation {
 
     private void startExecutive() throws RTIexception {
         executive = new Executive(
-                new ExecutiveOptions(saves, getClass().getClassLoader(), scenario.flowLimits()), scenario.patience());
+                new ExecutiveOptions(saves, getClass().getClassLoader(), scenario.flowLimits()).withPatience(scenario.patience()));
         RTIambassador founder = OrdoRtiFactory.ambassador(network.dialer(executive, Delay.fixed(0), Delay.fixed(0)));
         founder.connect(new NullFederateAmbassador(), CallbackModel.HLA_EVOKED, "embedded");
-        founder.createFederationExecution(
-                FEDERATION, new URL[] {FOM}, scenario.integerTime() ? "HLAinteger64Time" : "HLAfloat64Time");
+        String timeType = scenario.integerTime() ? "HLAinteger64Time" : "HLAfloat64Time";
+        if (scenario.seed() % SEEDS_FOR_EACH_MOM == 0) {
+            founder.createFederationExecution(FEDERATION, new URL[] {FOM}, timeType);
+        } else {
+            founder.createFederationExecution(FEDERATION, new URL[] {FOM}, BARE_MIM, timeType);
+        }
         founder.disconnect();
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.ordo.sim.Event.Received;
 
 class SimulatorTest {
     private static final int USUAL_SEEDS = 2000;
+    private static final int SEEDS_IN_A_REPORT = 5000;
     private static final int MOST_FAILURES = 10;
 
     @Test
@@ -34,6 +36,7 @@ class SimulatorTest {
         int seeds = Integer.getInteger("ordo.sim.seeds", USUAL_SEEDS);
         NavigableMap<Long, AssertionError> failures = new ConcurrentSkipListMap<>();
         Map<String, Long> counts = new ConcurrentSkipListMap<>();
+        AtomicInteger done = new AtomicInteger();
         LongStream.range(first, first + seeds)
                 .parallel()
                 .filter(seed -> failures.size() < MOST_FAILURES)
@@ -42,6 +45,11 @@ class SimulatorTest {
                         count(Simulator.run(seed, null)).forEach((kind, count) -> counts.merge(kind, count, Long::sum));
                     } catch (AssertionError failure) {
                         failures.put(seed, failure);
+                        System.out.println(failure.getMessage());
+                    }
+                    int finished = done.incrementAndGet();
+                    if (finished % SEEDS_IN_A_REPORT == 0) {
+                        System.out.println(finished + " seeds run, " + failures.size() + " failed");
                     }
                 });
         if (!failures.isEmpty()) {

@@ -42,7 +42,7 @@ final class Rig implements AutoCloseable {
     }
 
     Rig(Transport transport, ExecutiveOptions options, Patience patience) throws IOException {
-        this(transport, new Executive(options, patience));
+        this(transport, new Executive(options.withPatience(patience)));
     }
 
     Rig(Transport transport, Hub executive) throws IOException {

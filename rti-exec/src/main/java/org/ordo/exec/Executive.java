@@ -10,7 +10,6 @@ import org.ordo.net.link.Hub;
 import org.ordo.net.link.Lane;
 import org.ordo.net.link.Peer;
 import org.ordo.net.link.Receiver;
-import org.ordo.net.resume.Patience;
 import org.ordo.net.resume.ResumingHub;
 import org.ordo.net.wire.FederationInfo;
 
@@ -21,16 +20,12 @@ public final class Executive implements Hub {
     private final Guards guards;
 
     public Executive(ExecutiveOptions options) {
-        this(options, Patience.DEFAULT);
-    }
-
-    public Executive(ExecutiveOptions options, Patience patience) {
         directory = new Directory(options);
         guards = options.guards();
         // Flow control keeps a backlog far below this, unless a federate claims to consume what it never acknowledges.
         long mostKeptBytes = Math.max(
                 2 * FlowLimits.DEFAULT.fullBytes(), Runtime.getRuntime().maxMemory() / 2);
-        links = new ResumingHub(this::newSession, patience, mostKeptBytes);
+        links = new ResumingHub(this::newSession, options.patience(), mostKeptBytes);
     }
 
     @Override

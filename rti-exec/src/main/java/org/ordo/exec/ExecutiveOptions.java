@@ -1,5 +1,6 @@
 package org.ordo.exec;
 
+import org.ordo.net.resume.Patience;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.flow.FlowLimits;
@@ -19,9 +20,10 @@ public record ExecutiveOptions(
         ClassLoader timeFactories,
         FlowLimits flowLimits,
         @Nullable TraceFile trace,
-        Guards guards) {
+        Guards guards,
+        Patience patience) {
     public ExecutiveOptions(SaveStore saves, ClassLoader timeFactories, FlowLimits flowLimits) {
-        this(saves, timeFactories, flowLimits, null, Guards.DEFAULT);
+        this(saves, timeFactories, flowLimits, null, Guards.DEFAULT, Patience.DEFAULT);
     }
 
     public ExecutiveOptions(Path saveDirectory, ClassLoader timeFactories) {
@@ -29,10 +31,14 @@ public record ExecutiveOptions(
     }
 
     public ExecutiveOptions withTrace(@Nullable TraceFile file) {
-        return new ExecutiveOptions(saves, timeFactories, flowLimits, file, guards);
+        return new ExecutiveOptions(saves, timeFactories, flowLimits, file, guards, patience);
     }
 
     public ExecutiveOptions withGuards(Guards given) {
-        return new ExecutiveOptions(saves, timeFactories, flowLimits, trace, given);
+        return new ExecutiveOptions(saves, timeFactories, flowLimits, trace, given, patience);
+    }
+
+    public ExecutiveOptions withPatience(Patience given) {
+        return new ExecutiveOptions(saves, timeFactories, flowLimits, trace, guards, given);
     }
 }
