@@ -129,8 +129,8 @@ final class Simulation {
     }
 
     private void startExecutive() throws RTIexception {
-        executive = new Executive(
-                new ExecutiveOptions(saves, getClass().getClassLoader(), scenario.flowLimits()).withPatience(scenario.patience()));
+        executive = new Executive(new ExecutiveOptions(saves, getClass().getClassLoader(), scenario.flowLimits())
+                .withPatience(scenario.patience()));
         RTIambassador founder = OrdoRtiFactory.ambassador(network.dialer(executive, Delay.fixed(0), Delay.fixed(0)));
         founder.connect(new NullFederateAmbassador(), CallbackModel.HLA_EVOKED, "embedded");
         String timeType = scenario.integerTime() ? "HLAinteger64Time" : "HLAfloat64Time";

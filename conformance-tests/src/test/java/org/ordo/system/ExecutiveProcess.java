@@ -16,7 +16,8 @@ final class ExecutiveProcess {
 
     public static void main(String[] arguments) throws IOException {
         ExecutiveOptions options = new ExecutiveOptions(Path.of(arguments[0]), ExecutiveProcess.class.getClassLoader());
-        TcpServer server = TcpServer.start(Rig.address(Rig.LOOPBACK, 0), new Executive(options.withPatience(Rig.ENDLESS)));
+        TcpServer server =
+                TcpServer.start(Rig.address(Rig.LOOPBACK, 0), new Executive(options.withPatience(Rig.ENDLESS)));
         System.out.println("listening " + Rig.LOOPBACK + ":" + server.address().getPort());
         Jvm.awaitParent();
     }

@@ -1,12 +1,12 @@
 package org.ordo.exec;
 
-import org.ordo.net.resume.Patience;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.flow.FlowLimits;
 import org.ordo.exec.save.SaveDirectory;
 import org.ordo.exec.save.SaveStore;
 import org.ordo.net.guard.Guards;
+import org.ordo.net.resume.Patience;
 import org.ordo.net.trace.TraceFile;
 
 /**

@@ -1,6 +1,5 @@
 package org.ordo.system.categories;
 
-import org.ordo.net.virtual.Delay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -18,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordo.api.Category;
+import org.ordo.net.virtual.Delay;
 
 class PressureTest {
     private static final int FLOOD = 5000;
@@ -135,12 +135,14 @@ class PressureTest {
         try (Range range = new Range("topology=direct")) {
             Gunner sender = range.join("sender");
             Gunner receiver = range.join("receiver");
-            InteractionClassHandle resign = receiver.kind("HLAmanager.HLAfederate.HLAservice.HLAresignFederationExecution");
+            InteractionClassHandle resign =
+                    receiver.kind("HLAmanager.HLAfederate.HLAservice.HLAresignFederationExecution");
             receiver.rti.publishInteractionClass(resign);
             FederateHandle handle = receiver.rti.getFederateHandle("sender");
             byte[] encoded = new byte[handle.encodedLength()];
             handle.encode(encoded, 0);
-            ParameterHandleValueMap values = receiver.rti.getParameterHandleValueMapFactory().create(2);
+            ParameterHandleValueMap values =
+                    receiver.rti.getParameterHandleValueMapFactory().create(2);
             values.put(receiver.rti.getParameterHandle(resign, "HLAfederate"), encoded);
             values.put(receiver.rti.getParameterHandle(resign, "HLAresignAction"), new byte[] {0, 0, 0, 6});
             range.network.meshes().setDelays((from, to) -> Delay.fixed(50 * Range.MS));

@@ -1,6 +1,5 @@
 package org.ordo.net.jgroups;
 
-import org.ordo.net.emulator.CuttingProxy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -16,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.ordo.net.emulator.CuttingProxy;
 import org.ordo.net.link.Dialer;
 import org.ordo.net.link.Frames;
 import org.ordo.net.link.Hub;
