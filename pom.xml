@@ -19,6 +19,7 @@
     <module>rti-net</module>
     <module>rti-exec</module>
     <module>rti-lrc</module>
+    <module>rti-fedpro</module>
     <module>conformance-tests</module>
     <module>rti-bundle</module>
     <module>experiments</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>org.ordo</groupId>
         <artifactId>rti-lrc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordo</groupId>
+        <artifactId>rti-fedpro</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

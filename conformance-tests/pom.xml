@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>org.ordo</groupId>
+      <artifactId>rti-fedpro</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ordo</groupId>
       <artifactId>rti-exec</artifactId>
       <scope>test</scope>
     </dependency>

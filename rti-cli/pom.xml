@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.ordo</groupId>
+      <artifactId>rti-fedpro</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ordo</groupId>
       <artifactId>rti-bundle</artifactId>
     </dependency>
     <dependency>

@@ -36,6 +36,7 @@ class ArchitectureTest {
             "org.ordo.time", List.of(),
             "org.ordo.ownership", List.of("hla", "org.ordo.api"),
             "org.ordo.net", List.of(),
+            "org.ordo.fedpro", List.of("org.ordo.lrc", "org.ordo.fom", "org.ordo.time", "org.ordo.net", "hla"),
             "org.ordo.exec", List.of("org.ordo.fom", "org.ordo.time", "org.ordo.ownership", "org.ordo.net"),
             "org.ordo.lrc",
                     List.of(

@@ -69,6 +69,9 @@ final class ExecCommand implements Callable<Integer> {
     @Mixin
     private GuardOptions guard = new GuardOptions();
 
+    @Mixin
+    private FedproOptions fedpro = new FedproOptions();
+
     @Override
     @SuppressWarnings("try") // Some listeners are only opened and closed.
     public Integer call() throws JobFailedException, IOException, InterruptedException {
@@ -82,7 +85,8 @@ final class ExecCommand implements Callable<Integer> {
         ExecutiveOptions options = new ExecutiveOptions(saveDirectory(), plugIns).withGuards(guards);
         try (HostedExecutive executive = new HostedExecutive(address, trace.addTo(options));
                 ConsoleServer web =
-                        console.start(executive.executive(), address.getAddress(), tls, guards.asksWhoComes())) {
+                        console.start(executive.executive(), address.getAddress(), tls, guards.asksWhoComes());
+                GatewayOptions.Running gateway = fedpro.start(executive.socketAddress(), guards, plugIns)) {
             Exposure.warn("The executive", address.getAddress(), tls != null, guards.asksWhoComes());
             StopSignal stop = new StopSignal();
             System.out.println("listening on " + executive.address());

@@ -30,7 +30,11 @@ final class HostedExecutive implements AutoCloseable {
 
     /** The address as a settings designator. It keeps the wildcard asked for, which the JDK would turn into IPv6. */
     String address() {
-        return format(new InetSocketAddress(host, server.address().getPort()));
+        return format(socketAddress());
+    }
+
+    InetSocketAddress socketAddress() {
+        return new InetSocketAddress(host, server.address().getPort());
     }
 
     Executive executive() {
@@ -75,7 +79,7 @@ final class HostedExecutive implements AutoCloseable {
         }
     }
 
-    private static String format(InetSocketAddress address) {
+    static String format(InetSocketAddress address) {
         return NetUtil.toSocketAddressString(NetUtil.toAddressString(address.getAddress()), address.getPort());
     }
 }

@@ -34,6 +34,7 @@ public final class Ordo {
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             ExecCommand.class,
+            GatewayCommand.class,
             StatusCommand.class,
             PasswordCommand.class,
             ClasspathCommand.class,

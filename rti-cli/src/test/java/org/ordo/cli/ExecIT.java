@@ -24,7 +24,7 @@ class ExecIT {
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no SIGTERM.")
     void hostsAFederationUntilTerminated() throws Exception {
-        try (Program exec = Program.ordo(folder, "exec", "--port", "0", "--console-port", "0")) {
+        try (Program exec = Program.ordo(folder, "exec", "--port", "0", "--console-port", "0", "--fedpro-port", "0")) {
             String address = exec.awaitOut("^listening on (127\\.0\\.0\\.1:[1-9]\\d*)\\R");
             List<String> options =
                     List.of("-cp", Program.classPath(Program.BUNDLE, Program.locationOf(ProbeFederate.class)));

@@ -25,6 +25,7 @@ public final class Lrc {
     private volatile @Nullable Connection connection;
     private volatile @Nullable Dispatcher dispatcher;
     private boolean callbacksEnabled = true;
+    private boolean remote;
 
     public Lrc(Function<Settings, Dialer> dialers) {
         this.dialers = dialers;
@@ -48,8 +49,9 @@ public final class Lrc {
         }
         Deployment.check(settings);
         settings.warnings().forEach(Uplink::warn);
-        Credential credential =
-                given == null || Credentials.isNone(given) ? settings.secrets().credential() : given;
+        Credential credential = given == null || (Credentials.isNone(given) && !remote)
+                ? settings.secrets().credential()
+                : given;
         if (!Credentials.isNone(credential) && settings.isExposed()) {
             Uplink.warn("The credentials go to " + settings + " without TLS, so they can be read on their way.");
         }
@@ -81,6 +83,19 @@ public final class Lrc {
         old.end();
         connection = null;
         dispatcher = null;
+    }
+
+    /** Makes this the LRC of a gateway's client, for which the credentials of the settings do not stand in. */
+    public void speakForRemoteFederate() {
+        remote = true;
+    }
+
+    /** Ends the connection whatever the federate is doing, as if its process had died. It needs no lock. */
+    public void drop() {
+        Connection current = connection;
+        if (current != null) {
+            current.end();
+        }
     }
 
     public Connection connection() {

@@ -1,11 +1,11 @@
 package org.ordo.net.tcp;
 
 /** Changes those defaults of Netty that cost start-up time or latency. What the user has set stays. */
-final class NettyDefaults {
+public final class NettyDefaults {
     private NettyDefaults() {}
 
     /** Takes effect only before Netty's classes are initialised. */
-    static void apply() {
+    public static void apply() {
         // Sampling buffers for leaks records a stack trace on about one round trip in thirty.
         setIfAbsent("io.netty.leakDetection.level", "disabled");
         // Its Flight Recorder events load that whole subsystem.

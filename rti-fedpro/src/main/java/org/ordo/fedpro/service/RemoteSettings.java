@@ -1,0 +1,86 @@
+package org.ordo.fedpro.service;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordo.fedpro.wire.BadMessageException;
+
+/**
+ * What a client's additional settings say. Only keys that name no file, host or address are passed on to its LRC.
+ *
+ * @param evolved whether the federate is written for IEEE 1516-2010
+ * @param password for a federate whose API has no credentials, or null
+ * @param accepted the items for the LRC
+ * @param ignored the other keys, without their values, which may be secrets
+ */
+record RemoteSettings(boolean evolved, @Nullable String password, List<String> accepted, List<String> ignored) {
+    static final List<String> KEYS = List.of(
+            "categories",
+            "topology",
+            "ero.depth",
+            "ero.dropLateCauses",
+            "link.delay",
+            "link.loss",
+            "link.seed",
+            "realTime.scale",
+            "realTime.unitsPerSecond",
+            "realTime.start",
+            "realTime.pacing",
+            "realTime.marginMs",
+            "tuning.cfmMs",
+            "tuning.periodMs",
+            "tuning.slewPercent",
+            "clock.toleranceMs");
+
+    private static final Set<String> NORMAL_KEYS =
+            KEYS.stream().map(RemoteSettings::normal).collect(Collectors.toUnmodifiableSet());
+    private static final Pattern SEPARATOR = Pattern.compile("[;\\r\\n]");
+    private static final Pattern PAIR = Pattern.compile("([A-Za-z_][\\w.-]{0,99})\\h*=(.*)");
+    private static final Pattern CONTINUATION = Pattern.compile("\\n(?=[^=:;\\n]+:\\h*\\p{L}[^=;\\n]*+(?!=))");
+    private static final int MAX_IGNORED_NAMED = 20;
+    private static final int MAX_LENGTH = 1 << 16;
+
+    static RemoteSettings parse(String additionalSettings) throws BadMessageException {
+        if (additionalSettings.length() > MAX_LENGTH) {
+            throw new BadMessageException("its additional settings have more than " + MAX_LENGTH + " characters");
+        }
+        boolean evolved = false;
+        String password = null;
+        List<String> accepted = new ArrayList<>();
+        List<String> ignored = new ArrayList<>();
+        for (String item : SEPARATOR.split(rejoin(additionalSettings), -1)) {
+            Matcher pair = PAIR.matcher(item.strip());
+            String key = pair.matches() ? pair.group(1) : "an item that is not key=value";
+            if (normal(key).equals("apiversion")) {
+                evolved = pair.group(2).contains("2010");
+            } else if (normal(key).equals("password")) {
+                password = pair.group(2).strip();
+            } else if (NORMAL_KEYS.contains(normal(key)) || key.startsWith("order.")) {
+                accepted.add(key + "=" + pair.group(2));
+            } else if (!item.isBlank() && ignored.size() < MAX_IGNORED_NAMED) {
+                ignored.add(key);
+            }
+        }
+        return new RemoteSettings(evolved, password, accepted, ignored);
+    }
+
+    /** Lays the accepted items over the gateway's own settings designator. */
+    String over(String designator) {
+        return Stream.concat(Stream.of(designator), accepted.stream()).collect(Collectors.joining("\n"));
+    }
+
+    /** Pitch's clients turn each comma into a line break, those between the classes of {@code categories} too. */
+    private static String rejoin(String settings) {
+        return CONTINUATION.matcher(settings).replaceAll(",");
+    }
+
+    private static String normal(String key) {
+        return key.toLowerCase(Locale.ROOT).replaceAll("[-_.]", "");
+    }
+}

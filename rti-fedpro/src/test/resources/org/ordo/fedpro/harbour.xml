@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<objectModel xmlns="http://standards.ieee.org/IEEE1516-2010">
+  <objects>
+    <objectClass>
+      <name>HLAobjectRoot</name>
+      <objectClass>
+        <name>Ship</name>
+        <attribute>
+          <name>Berth</name>
+          <dimensions><dimension>Quay</dimension></dimensions>
+          <transportation>HLAreliable</transportation>
+          <order>Receive</order>
+        </attribute>
+      </objectClass>
+    </objectClass>
+  </objects>
+  <interactions>
+    <interactionClass>
+      <name>HLAinteractionRoot</name>
+      <interactionClass>
+        <name>Hail</name>
+        <dimensions><dimension>Quay</dimension></dimensions>
+        <transportation>HLAreliable</transportation>
+        <order>Receive</order>
+        <parameter><name>Words</name></parameter>
+      </interactionClass>
+      <interactionClass>
+        <name>Bell</name>
+        <transportation>HLAreliable</transportation>
+        <order>TimeStamp</order>
+      </interactionClass>
+    </interactionClass>
+  </interactions>
+  <dimensions>
+    <dimension><name>Quay</name><upperBound>4000000000</upperBound><value>Excluded</value></dimension>
+  </dimensions>
+</objectModel>
