@@ -29,6 +29,14 @@ class ConformanceIT {
     }
 
     @Test
+    void runsThroughThe2025ApiAndReportsItsServices() throws Exception {
+        Result result = Program.ordo(folder, "conformance", "--api", "2025", "--scenario", "sixteen").finish();
+
+        assertThat(result.out().lines()).as(result.toString()).last().isEqualTo("3 passed, 0 failed");
+        assertThat(folder.resolve("conformance-report/index.html")).content().contains("IEEE 1516.1-2025", "flushQueueGrant");
+    }
+
+    @Test
     void aFailureGivesStatusOneAndJsonStandsAlone() throws Exception {
         // The scenario spends a second in callbacks, which is beyond this time limit on any machine.
         Result result = Program.ordo(
@@ -47,6 +55,7 @@ class ConformanceIT {
     @CsvSource({
         "--group, tim, 2, There is no group 'tim'",
         "--scenario, no such words, 2, No scenario",
+        "--api, 2020, 2, --api takes 2010 or 2025",
         "--patience, 0, 2, --patience takes a number of seconds",
         "--classpath, absent.jar, 2, which does not exist",
         "--classpath, ., 1, lacks the standard API",
