@@ -30,10 +30,13 @@ class ConformanceIT {
 
     @Test
     void runsThroughThe2025ApiAndReportsItsServices() throws Exception {
-        Result result = Program.ordo(folder, "conformance", "--api", "2025", "--scenario", "sixteen").finish();
+        Result result = Program.ordo(folder, "conformance", "--api", "2025", "--scenario", "sixteen")
+                .finish();
 
         assertThat(result.out().lines()).as(result.toString()).last().isEqualTo("3 passed, 0 failed");
-        assertThat(folder.resolve("conformance-report/index.html")).content().contains("IEEE 1516.1-2025", "flushQueueGrant");
+        assertThat(folder.resolve("conformance-report/index.html"))
+                .content()
+                .contains("IEEE 1516.1-2025", "flushQueueGrant");
     }
 
     @Test

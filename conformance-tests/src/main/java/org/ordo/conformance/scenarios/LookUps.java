@@ -147,24 +147,21 @@ final class LookUps {
         DimensionHandle band = a.rti.getDimensionHandle("Band");
         equal("Band", a.rti.getDimensionName(band), "the name");
         equal(10L, a.rti.getDimensionUpperBound(band), "the upper bound");
+        if (a.api == Api.HLA_2010) {
+            equal(
+                    a.dimensions("X", "Y"),
+                    a.rti.getAvailableDimensionsForClassAttribute(a.objectClass(CAR), a.attribute("position")),
+                    "an attribute's dimensions");
+            equal(
+                    Set.of(),
+                    a.rti.getAvailableDimensionsForClassAttribute(a.objectClass(CAR), a.attribute("wheels")),
+                    "the dimensions of an attribute with none");
+        }
         equal(
                 a.dimensions("X", "Band"),
                 a.rti.getAvailableDimensionsForInteractionClass(a.interaction("Radio")),
                 "an interaction's dimensions");
         roundTrip(band, a.rti.getDimensionHandleFactory()::decode);
-    }
-
-    @Scenario(only = Api.HLA_2010)
-    static void anAttributeHasTheDimensionsThatTheFomGivesIt(Stage s) throws Exception {
-        Federate a = s.join("a");
-        equal(
-                a.dimensions("X", "Y"),
-                a.rti.getAvailableDimensionsForClassAttribute(a.objectClass(CAR), a.attribute("position")),
-                "an attribute's dimensions");
-        equal(
-                Set.of(),
-                a.rti.getAvailableDimensionsForClassAttribute(a.objectClass(CAR), a.attribute("wheels")),
-                "the dimensions of an attribute with none");
     }
 
     @Scenario
