@@ -70,9 +70,11 @@ final class Depot implements AutoCloseable {
 
     /** Runs until nothing is on its way and no callback is pending. */
     void settle() throws Exception {
-        do {
+        // An evoke that carries out a manager's order sends without a callback, so one quiet round is not enough.
+        for (int quietRounds = 0; quietRounds < 2; ) {
             network.run();
-        } while (evokeAll());
+            quietRounds = evokeAll() ? 0 : quietRounds + 1;
+        }
     }
 
     void save() throws Exception {

@@ -6,6 +6,8 @@ import static org.ordo.sim.hla4.Party.RECEIVE;
 import static org.ordo.sim.hla4.Party.REFLECT;
 import static org.ordo.sim.hla4.Party.bytes;
 
+import hla.rti1516_2025.InteractionClassHandle;
+import hla.rti1516_2025.MessageRetractionHandle;
 import hla.rti1516_2025.MessageRetractionReturn;
 import hla.rti1516_2025.ObjectInstanceHandle;
 import hla.rti1516_2025.TransportationTypeHandle;
@@ -22,6 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ordo.api.Category;
+import org.ordo.api.hla2025.OrdoAmbassador;
 import org.ordo.conformance.Checks;
 
 /** Directed interactions in Ordo's categories and topologies, and in saves. */
@@ -134,6 +138,32 @@ class DirectedTest {
                 heard.addAll(own);
             }
             assertThat(heard).containsExactlyInAnyOrderElementsOf(sent);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"topology=relay", "topology=direct"})
+    void theSenderAndTheSubscriberChooseItsCategoryAndItCanBeRetracted(String topology) throws Exception {
+        try (Depot depot = new Depot(topology)) {
+            Newer owner = depot.newer("owner").drive();
+            Newer sender = depot.newer("sender").drive();
+            ObjectInstanceHandle truck = owner.rti.registerObjectInstance(owner.truck);
+            depot.settle();
+            OrdoAmbassador ordo = OrdoAmbassador.of(sender.rti);
+            InteractionClassHandle order = sender.rti.getInteractionClassHandle("Order");
+
+            MessageRetractionHandle event = ordo.sendDirectedInteraction(
+                    Category.CAUSAL, order, truck, sender.noParameters(), bytes(""), sender.time(3));
+            depot.settle();
+            assertThat(owner.only(DIRECTED).arguments())
+                    .contains(owner.rti.getTransportationTypeHandle("OrdoCausal"), event);
+            ordo.retractEvent(event);
+            OrdoAmbassador.of(owner.rti).chooseCategory(order, Category.ERO);
+            sender.order(truck, "");
+            depot.settle();
+
+            assertThat(owner.only("requestRetraction").arguments()).containsExactly(event);
+            assertThat(owner.only(DIRECTED).arguments()).contains(owner.rti.getTransportationTypeHandle("OrdoEro"));
         }
     }
 

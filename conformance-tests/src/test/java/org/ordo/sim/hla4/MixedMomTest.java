@@ -10,10 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.ordo.conformance.Api;
 import org.ordo.conformance.MimCodec;
 
@@ -105,6 +109,75 @@ class MixedMomTest {
 
         assertThat(newer.received().get(0).get("HLAsendOrder")).isEqualTo(encode(2));
         assertThat(older.received().get(0).get("HLAsendOrder")).isEqualTo(encode(0));
+    }
+
+    static Stream<Arguments> badOrders() {
+        String switches = "HLAadjust.HLAsetSwitches";
+        byte[] noHandle = encode(new byte[] {0, 0, 0, 99});
+        return Stream.of(
+                Arguments.of(switches, Map.of(), true),
+                Arguments.of(
+                        switches,
+                        Map.of("HLAattributeScopeAdvisory", encode(true), "HLAserviceReporting", encode(2)),
+                        true),
+                Arguments.of(
+                        switches,
+                        Map.of("HLAattributeScopeAdvisory", encode(true), "HLAautomaticResignAction", encode(6)),
+                        true),
+                Arguments.of(
+                        "HLAservice.HLAchangeInteractionOrderType",
+                        Map.of("HLAinteractionClass", noHandle, "HLAsendOrder", encode(0)),
+                        true),
+                Arguments.of(
+                        "HLAservice.HLArequestInteractionTransportationTypeChange",
+                        Map.of("HLAinteractionClass", noHandle, "HLAtransportation", encode("HLAreliable")),
+                        true),
+                Arguments.of(
+                        "HLAservice.HLArequestInteractionTransportationTypeChange",
+                        Map.of("HLAinteractionClass", noHandle, "HLAtransportation", noHandle),
+                        false),
+                Arguments.of(
+                        "HLAservice.HLApublishObjectClassDirectedInteractions",
+                        Map.of("HLAobjectClass", noHandle, "HLAinteractionClassList", encode(7)),
+                        true),
+                Arguments.of(
+                        "HLAservice.HLApublishObjectClassDirectedInteractions",
+                        Map.of("HLAobjectClass", noHandle, "HLAinteractionClassList", encode(0)),
+                        false));
+    }
+
+    @ParameterizedTest
+    @MethodSource("badOrders")
+    void aBadOrderOfHla4IsReportedAndChangesNothing(String order, Map<String, byte[]> parameters, boolean malformed)
+            throws Exception {
+        // So that the order is translated too.
+        older.listen(FEDERATE);
+        newer.listen(REPORT + "HLAreportMOMexception");
+
+        newer.manage(newer, order, parameters);
+        depot.settle();
+
+        assertThat(newer.received())
+                .singleElement()
+                .satisfies(report -> assertThat(report).containsEntry("HLAparameterError", encode(malformed)));
+        assertThat(newer.rti.getAttributeScopeAdvisorySwitch()).isFalse();
+    }
+
+    @Test
+    void noManagerMakesAnOlderFederateTakeDirectedInteractions() throws Exception {
+        newer.listen(REPORT + "HLAreportMOMexception");
+
+        newer.manage(
+                older,
+                "HLAservice.HLAsubscribeObjectClassDirectedInteractions",
+                Map.of(
+                        "HLAobjectClass",
+                        encode(newer.truck),
+                        "HLAinteractionClassList",
+                        encode(newer.classes("Order"))));
+        depot.settle();
+
+        assertThat(text(newer.received().get(0).get("HLAexception"))).contains("has no directed interactions");
     }
 
     @Test

@@ -83,6 +83,18 @@ public interface OrdoAmbassador extends RTIambassador {
                     InteractionParameterNotDefined, InteractionClassNotDefined, SaveInProgress, RestoreInProgress,
                     FederateNotExecutionMember, NotConnected, RTIinternalError;
 
+    /** Sends a directed interaction likewise. */
+    MessageRetractionHandle sendDirectedInteraction(
+            Category category,
+            InteractionClassHandle interactionClass,
+            ObjectInstanceHandle object,
+            ParameterHandleValueMap values,
+            byte @Nullable [] tag,
+            @Nullable LogicalTime<?, ?> time)
+            throws InvalidTransportationTypeHandle, InvalidLogicalTime, ObjectInstanceNotKnown,
+                    InteractionClassNotPublished, InteractionParameterNotDefined, InteractionClassNotDefined,
+                    SaveInProgress, RestoreInProgress, FederateNotExecutionMember, NotConnected, RTIinternalError;
+
     /** Chooses how this federate gets the messages of a class and its subclasses; null leaves it to the senders. */
     void chooseCategory(ObjectClassHandle objectClass, @Nullable Category category)
             throws InvalidTransportationTypeHandle, ObjectClassNotDefined, SaveInProgress, RestoreInProgress,

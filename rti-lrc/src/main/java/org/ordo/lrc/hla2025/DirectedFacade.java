@@ -3,9 +3,11 @@ package org.ordo.lrc.hla2025;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ordo.api.Category;
 import org.ordo.fom.HandleSet;
 import org.ordo.lrc.service.In;
 import org.ordo.lrc.service.Services;
+import org.ordo.lrc.value.OrdoMessageRetractionHandle;
 
 /** Directed interactions. */
 interface DirectedFacade extends Services {
@@ -39,12 +41,30 @@ interface DirectedFacade extends Services {
 
     default void sendDirectedInteraction(
             Object interactionClass, Object object, Map<?, byte[]> values, byte @Nullable [] tag) {
-        direct(interactionClass, object, values, tag, null);
+        direct(interactionClass, object, values, tag, null, null);
     }
 
     default Object sendDirectedInteraction(
             Object interactionClass, Object object, Map<?, byte[]> values, byte @Nullable [] tag, Object time) {
-        return retraction(direct(interactionClass, object, values, tag, times().encode(time)));
+        return retraction(direct(interactionClass, object, values, tag, times().encode(time), null));
+    }
+
+    default OrdoMessageRetractionHandle sendDirectedInteraction(
+            Category category,
+            Object interactionClass,
+            Object object,
+            Map<?, byte[]> values,
+            byte @Nullable [] tag,
+            @Nullable Object time) {
+        byte[] encoded = time == null ? null : times().encode(time);
+        long serial = direct(
+                interactionClass,
+                object,
+                values,
+                tag,
+                encoded,
+                In.present(category, "category").name());
+        return new OrdoMessageRetractionHandle(federate().handle(), serial);
     }
 
     private long direct(
@@ -52,7 +72,8 @@ interface DirectedFacade extends Services {
             Object object,
             Map<?, byte[]> values,
             byte @Nullable [] tag,
-            byte @Nullable [] time) {
+            byte @Nullable [] time,
+            @Nullable String category) {
         return federate()
                 .sender()
                 .direct(
@@ -61,7 +82,7 @@ interface DirectedFacade extends Services {
                         In.parameterValues(values),
                         In.tag(tag),
                         time,
-                        null);
+                        category);
     }
 
     private static HandleSet interactionClasses(Set<?> classes) {

@@ -186,4 +186,22 @@ class DataFrameTest {
             return false;
         }
     }
+
+    @Test
+    void aDirectedInteractionKeepsItsInstanceInEveryCopyAndNothingElseIsDirected() {
+        DataFrame sent = new DataFrameBuilder(FrameKind.INTERACTION, 1, 77, 1, new byte[] {9})
+                .time(new byte[8])
+                .serial(5)
+                .directedAt(1L << 50)
+                .add(3, new byte[] {4})
+                .build();
+        DataFrame promoted = DataFrame.parse(
+                sent.cutTo(parameter -> false).target(76).build().inReceiveOrder());
+
+        assertThat(List.of(sent.target(), sent.directedAt(), sent.serial())).containsExactly(77L, 1L << 50, 5L);
+        assertThat(List.of(promoted.target(), promoted.directedAt(), promoted.serial()))
+                .containsExactly(76L, 1L << 50, 5L);
+        assertThatThrownBy(new DataFrameBuilder(FrameKind.UPDATE, 1, 77, 1, new byte[0]).directedAt(1)::build)
+                .isInstanceOf(MalformedFrameException.class);
+    }
 }
