@@ -50,6 +50,7 @@
             <sourceDirectory>${project.basedir}/src/main/protobuf</sourceDirectory>
           </sourceDirectories>
           <javaEnabled>false</javaEnabled>
+          <incrementalCompilation>false</incrementalCompilation>
           <ignoreProjectDependencies>true</ignoreProjectDependencies>
           <outputDescriptorFile>${project.build.outputDirectory}/org/ordo/fedpro/schema.binpb</outputDescriptorFile>
           <outputDescriptorIncludeImports>true</outputDescriptorIncludeImports>

@@ -160,8 +160,14 @@ final class BenchCommand implements Callable<Integer> {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(
-                List.of("-cp", System.getProperty("java.class.path"), Ordo.class.getName(), "exec", "--port", "0"));
+        command.addAll(List.of(
+                "-cp",
+                System.getProperty("java.class.path"),
+                Ordo.class.getName(),
+                "exec",
+                "--port",
+                "0",
+                "--no-fedpro"));
         return command;
     }
 

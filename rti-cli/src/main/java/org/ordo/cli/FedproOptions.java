@@ -33,8 +33,13 @@ final class FedproOptions {
         InetSocketAddress own = new InetSocketAddress(host.isAnyLocalAddress() ? loopback : host, executive.getPort());
         TcpDialer dialer =
                 new TcpDialer(own.getAddress().getHostAddress(), own.getPort(), tls == null ? null : tls.ownClient());
-        GatewayOptions.Running running =
-                gateway.start(host, tls, HostedExecutive.format(own), new ResumingDialer(dialer), timeFactories, true);
+        GatewayOptions.Running running = gateway.start(
+                host,
+                tls,
+                HostedExecutive.format(own) + ";inherit=false",
+                new ResumingDialer(dialer),
+                timeFactories,
+                true);
         if (!running.addresses().isEmpty()) {
             LoggerFactory.getLogger(FedproOptions.class)
                     .info("The Federate Protocol is at {}", String.join(" and ", running.addresses()));

@@ -77,7 +77,7 @@ class ArchiveIT {
                                         .toString()))
                 .isZero();
 
-        try (Program exec = ordo(folder, "exec", "--port", "0", "--no-console")) {
+        try (Program exec = ordo(folder, "exec", "--port", "0", "--no-console", "--no-fedpro")) {
             List<String> options = List.of(
                     "-Dordo.settings=" + exec.awaitOut("listening on (\\S+)\\R"),
                     "-cp",

@@ -214,7 +214,7 @@ class BadInputTest {
 
     @Test
     void aFailedCallbackIsLoggedOnceAndAsText() throws IOException {
-        byte[] failed = HexFormat.of().parseHex("12050a03410a42");
+        byte[] failed = Values.failure("FederateInternalError", "A\nB");
         bystander.send(MessageType.CALLBACK_RESPONSE, failed, 1);
         bystander.send(MessageType.CALLBACK_RESPONSE, failed, 1);
         bystander.call("getFederateHandle", "bystander");

@@ -25,6 +25,7 @@ import org.ordo.exec.ExecutiveOptions;
 import org.ordo.fedpro.service.FomFolders;
 import org.ordo.fedpro.service.Site;
 import org.ordo.fedpro.session.Limits;
+import org.ordo.net.guard.Guards;
 import org.ordo.net.resume.ResumingDialer;
 import org.ordo.net.tcp.TcpDialer;
 import org.ordo.net.tcp.TcpServer;
@@ -61,11 +62,18 @@ final class Rig implements AutoCloseable {
     }
 
     Rig(Limits limits, Path... fomFolders) throws IOException {
+        this(limits, Guards.DEFAULT, "", fomFolders);
+    }
+
+    Rig(Limits limits, Guards guards, String settings, Path... fomFolders) throws IOException {
         System.setErr(new PrintStream(log, true, UTF_8));
         executive = TcpServer.start(
-                ANY_PORT, new Executive(new ExecutiveOptions(Path.of("target/saves"), Rig.class.getClassLoader())));
+                ANY_PORT,
+                new Executive(
+                        new ExecutiveOptions(Path.of("target/saves"), Rig.class.getClassLoader()).withGuards(guards)),
+                guards);
         Site site = new Site(
-                designator(),
+                designator() + settings,
                 new ResumingDialer(
                         new TcpDialer("127.0.0.1", executive.address().getPort())),
                 new FomFolders(List.of(fomFolders)),

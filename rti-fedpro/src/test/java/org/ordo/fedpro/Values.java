@@ -19,6 +19,11 @@ final class Values {
         return new Choice(call, message(call.getMessageType(), Arrays.asList(arguments))).toBytes();
     }
 
+    static byte[] failure(String exception, String details) {
+        FieldDescriptor failed = Schema.CALLBACK_RESPONSE.findFieldByName("callbackFailed");
+        return new Choice(failed, message(failed.getMessageType(), List.of(exception, details))).toBytes();
+    }
+
     static List<Object> list(Object... values) {
         return Arrays.asList(values);
     }

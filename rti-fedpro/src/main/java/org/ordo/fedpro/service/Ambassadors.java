@@ -88,6 +88,10 @@ final class Ambassadors {
         return new Choice(alternative, out.message(alternative.getMessageType(), values)).toBytes();
     }
 
+    void keepToStandardTransportations() {
+        membership.keepToStandardTransportations();
+    }
+
     String takeRemark() {
         return in.takeRemark();
     }

@@ -24,6 +24,7 @@ final class Membership {
     private final Lrc lrc;
     private final boolean evolved;
     private final Set<OrdoTransportationTypeHandle> lookedUp = ConcurrentHashMap.newKeySet();
+    private volatile boolean standardOnly;
     private volatile @Nullable LogicalTimeFactory<?, ?> times;
 
     Membership(Lrc lrc, boolean evolved) {
@@ -44,9 +45,14 @@ final class Membership {
         lookedUp.add(transportation);
     }
 
+    void keepToStandardTransportations() {
+        standardOnly = true;
+    }
+
     /** An Evolved client fails on any transportation but the standard two and those that it has asked for by name. */
     OrdoTransportationTypeHandle knownTransportation(OrdoTransportationTypeHandle used) {
-        if (!evolved || used.value() <= Transportation.BEST_EFFORT || lookedUp.contains(used)) {
+        boolean knowsIt = !standardOnly && (!evolved || lookedUp.contains(used));
+        if (knowsIt || used.value() <= Transportation.BEST_EFFORT) {
             return used;
         }
         synchronized (lrc) {

@@ -35,6 +35,8 @@ final class RemoteFederate implements Service {
     private static final byte FAILED_TAG = 2 << 3 | 2;
 
     private static final int MAX_LOGGED_BYTES = 4096;
+    /** What Pitch's Java client for HLA 4 says of any transportation but the standard two. */
+    private static final String CANNOT_CONVERT = "Error in conversion";
 
     private final Site site;
     private final String name;
@@ -105,6 +107,11 @@ final class RemoteFederate implements Service {
         } catch (BadMessageException e) {
             cause = e.reason();
         }
+        Ambassadors current = ambassadors;
+        if (current != null && cause.contains(CANNOT_CONVERT)) {
+            current.keepToStandardTransportations();
+            cause += ". From now on it is told only the standard transportations, as by transportations=standard.";
+        }
         LOG.atLevel(failureLogged ? Level.DEBUG : Level.WARN)
                 .log("{} has failed on a callback: {}", name, Quoted.escape(cause));
         failureLogged = true;
@@ -147,7 +154,7 @@ final class RemoteFederate implements Service {
         RemoteSettings settings =
                 RemoteSettings.parse(configuration == null ? "" : (String) Schema.field(configuration, 2));
         String designator = settings.over(site.settings());
-        AdditionalSettingsResultCode code = settings.accepted().isEmpty() && settings.password() == null
+        AdditionalSettingsResultCode code = !settings.hasEffect()
                 ? AdditionalSettingsResultCode.SETTINGS_IGNORED
                 : AdditionalSettingsResultCode.SETTINGS_APPLIED;
         String message = settings.ignored().isEmpty()
@@ -167,6 +174,9 @@ final class RemoteFederate implements Service {
         }
         (isConnected() ? current() : renew(settings.evolved()))
                 .connect(designator, credentials(part(request, "credentials"), settings.password()));
+        if (settings.standardTransportations()) {
+            current().keepToStandardTransportations();
+        }
         if (!message.isEmpty()) {
             LOG.warn("{}: {}", name, Quoted.escape(message.strip()));
         }

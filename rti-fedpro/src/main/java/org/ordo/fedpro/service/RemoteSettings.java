@@ -15,12 +15,18 @@ import org.ordo.fedpro.wire.BadMessageException;
  * What a client's additional settings say. Only keys that name no file, host or address are passed on to its LRC.
  *
  * @param evolved whether the federate is written for IEEE 1516-2010
+ * @param standardTransportations whether its client can take no transportation but the standard two
  * @param password for a federate whose API has no credentials, or null
  * @param accepted the items for the LRC
  * @param ignored the other keys, without their values, which may be secrets
  */
-record RemoteSettings(boolean evolved, @Nullable String password, List<String> accepted, List<String> ignored) {
-    static final List<String> KEYS = List.of(
+record RemoteSettings(
+        boolean evolved,
+        boolean standardTransportations,
+        @Nullable String password,
+        List<String> accepted,
+        List<String> ignored) {
+    private static final List<String> KEYS = List.of(
             "categories",
             "topology",
             "ero.depth",
@@ -51,6 +57,7 @@ record RemoteSettings(boolean evolved, @Nullable String password, List<String> a
             throw new BadMessageException("its additional settings have more than " + MAX_LENGTH + " characters");
         }
         boolean evolved = false;
+        boolean standardTransportations = false;
         String password = null;
         List<String> accepted = new ArrayList<>();
         List<String> ignored = new ArrayList<>();
@@ -59,6 +66,9 @@ record RemoteSettings(boolean evolved, @Nullable String password, List<String> a
             String key = pair.matches() ? pair.group(1) : "an item that is not key=value";
             if (normal(key).equals("apiversion")) {
                 evolved = pair.group(2).contains("2010");
+            } else if (normal(key).equals("transportations")
+                    && pair.group(2).strip().equalsIgnoreCase("standard")) {
+                standardTransportations = true;
             } else if (normal(key).equals("password")) {
                 password = pair.group(2).strip();
             } else if (NORMAL_KEYS.contains(normal(key)) || key.startsWith("order.")) {
@@ -67,7 +77,11 @@ record RemoteSettings(boolean evolved, @Nullable String password, List<String> a
                 ignored.add(key);
             }
         }
-        return new RemoteSettings(evolved, password, accepted, ignored);
+        return new RemoteSettings(evolved, standardTransportations, password, accepted, ignored);
+    }
+
+    boolean hasEffect() {
+        return standardTransportations || password != null || !accepted.isEmpty();
     }
 
     /** Lays the accepted items over the gateway's own settings designator. */
