@@ -58,6 +58,9 @@ final class ExecCommand implements Callable<Integer> {
     private String classPath = "";
 
     @Mixin
+    private PatienceOptions patience = new PatienceOptions();
+
+    @Mixin
     private TraceOption trace = new TraceOption();
 
     @Mixin
@@ -82,7 +85,7 @@ final class ExecCommand implements Callable<Integer> {
         ClassLoader plugIns = plugIns();
         ServerTls tls = keys.tls();
         Guards guards = guard.guards(tls, plugIns);
-        ExecutiveOptions options = new ExecutiveOptions(saveDirectory(), plugIns).withGuards(guards);
+        ExecutiveOptions options = new ExecutiveOptions(saveDirectory(), plugIns).withGuards(guards).withPatience(patience.patience());
         try (HostedExecutive executive = new HostedExecutive(address, trace.addTo(options));
                 ConsoleServer web =
                         console.start(executive.executive(), address.getAddress(), tls, guards.asksWhoComes());

@@ -46,6 +46,7 @@ public final class Ordo {
             LabCommand.class,
             BenchCommand.class,
             CompletionCommand.class,
+            SoakCommand.class,
             HelpCommand.class);
 
     /** The commands whose options may also come from the environment and from a file. */

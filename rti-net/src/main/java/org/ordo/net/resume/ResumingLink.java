@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
  * connection is only ever sent to.
  */
 final class ResumingLink implements Link, Outage.Owner {
-    private static final long WELCOME_NS = 10_000_000_000L;
+    private static final long WELCOME_NS = 30_000_000_000L;
     /** A connection that has missed this many pings may be dead without anybody having said so. */
     private static final int SUSPECT_BEATS = 2;
 
