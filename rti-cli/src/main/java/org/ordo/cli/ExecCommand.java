@@ -85,7 +85,9 @@ final class ExecCommand implements Callable<Integer> {
         ClassLoader plugIns = plugIns();
         ServerTls tls = keys.tls();
         Guards guards = guard.guards(tls, plugIns);
-        ExecutiveOptions options = new ExecutiveOptions(saveDirectory(), plugIns).withGuards(guards).withPatience(patience.patience());
+        ExecutiveOptions options = new ExecutiveOptions(saveDirectory(), plugIns)
+                .withGuards(guards)
+                .withPatience(patience.patience());
         try (HostedExecutive executive = new HostedExecutive(address, trace.addTo(options));
                 ConsoleServer web =
                         console.start(executive.executive(), address.getAddress(), tls, guards.asksWhoComes());

@@ -15,8 +15,8 @@ final class PatienceOptions {
             paramLabel = "S",
             defaultValue = "5",
             converter = Nanoseconds.class,
-            description = "How long a broken connection may take to resume; 0 is not at all."
-                    + " Default: ${DEFAULT-VALUE}.")
+            description =
+                    "How long a broken connection may take to resume; 0 is not at all." + " Default: ${DEFAULT-VALUE}.")
     private long windowNs;
 
     @Option(

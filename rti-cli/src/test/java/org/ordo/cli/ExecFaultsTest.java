@@ -74,7 +74,8 @@ class ExecFaultsTest {
 
     @Test
     void theDefaultsAreTheExecutives() {
-        assertThat(CommandLine.populateCommand(new PatienceOptions()).patience()).isEqualTo(Patience.DEFAULT);
+        assertThat(CommandLine.populateCommand(new PatienceOptions()).patience())
+                .isEqualTo(Patience.DEFAULT);
     }
 
     @ParameterizedTest

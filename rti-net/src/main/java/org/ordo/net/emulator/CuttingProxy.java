@@ -13,10 +13,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ordo.net.io.Worker;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Passes TCP connections on to a port, all on loopback, and delays, cuts or swallows them on demand. */
 public final class CuttingProxy implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(CuttingProxy.class);
     private static final int CHUNK_BYTES = 16 << 10;
 
     private final ServerSocket listener = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
@@ -54,7 +56,7 @@ public final class CuttingProxy implements AutoCloseable {
                 try (socket) {
                     socket.setSoLinger(reset, 0);
                 } catch (IOException closed) {
-                    LoggerFactory.getLogger(CuttingProxy.class).trace("The socket was closed already", closed);
+                    LOG.trace("The socket was closed already", closed);
                 }
             }
         }

@@ -303,6 +303,7 @@ final class ResumingLink implements Link, Outage.Owner {
         long droppedByOld = old.dropped();
         try {
             Outage over = replay(fresh, droppedByOld);
+            old.signal();
             if (over != null) {
                 LoggerFactory.getLogger(ResumingLink.class)
                         .info("The connection has resumed, after {}", Quoted.escape(over.cause()));
@@ -310,7 +311,6 @@ final class ResumingLink implements Link, Outage.Owner {
         } catch (RuntimeException | Error failure) {
             fail("the federate failed to resume: " + failure, failure);
         }
-        old.signal();
     }
 
     private synchronized @Nullable Outage replay(Line fresh, long droppedByOld) {
