@@ -48,6 +48,9 @@ final class Harbour implements SaveStore {
         private final Consumer<Reply> replies;
         private final Link link;
         int federate;
+/** Of its channel to the first member. */
+long offset;
+
         boolean closed;
 
         Hand(Consumer<Reply> replies) {

@@ -1,5 +1,7 @@
 package org.ordo.fuzz;
 
+import java.nio.ByteBuffer;
+import org.ordo.fom.InteractionClass;
 import com.google.protobuf.ByteString;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
@@ -21,18 +23,22 @@ import org.ordo.net.wire.Request;
  * them or end their links, but never throws, and a correct federate beside them keeps its connection.
  */
 public final class WireFuzzer {
-    private static final long PAUSE_NS = 120_000_000;
+    private static final int BYSTANDER = 1;
+private static final int TARGET_ENDS_AT = 18;
+private static final long PAUSE_NS = 120_000_000;
 
     private final Draws draws;
     private final Harbour harbour = new Harbour();
     private final Forger forger;
+private final boolean direct;
     private final Bystander bystander;
     private final Harbour.Hand[] hands = new Harbour.Hand[2];
 
     private WireFuzzer(Draws draws) throws RTIexception {
         this.draws = draws;
         forger = new Forger(draws, Harbour.MODEL);
-        bystander = new Bystander(harbour, draws.oneIn(3) ? "topology=direct" : "");
+        direct = draws.oneIn(3);
+bystander = new Bystander(harbour, direct ? "topology=direct" : "");
         forger.learn(bystander.ship());
     }
 
@@ -87,25 +93,35 @@ public final class WireFuzzer {
     private void step(Harbour.Hand hand) {
         switch (draws.below(16)) {
             case 0 -> hand.send(draws.bytes());
-            case 1, 2, 3 -> hand.send(forger.message(hand.federate));
+            case 1, 2, 3 -> send(hand, forger.message(hand.federate));
             case 4 -> hand.send(Frames.advance(draws.below(8), forger.time()));
-            case 5 -> hand.send(draws.oneIn(4) ? Frames.consumed(forger.number(""), draws.below(4)) : envelope(hand));
+            case 5, 9, 10 -> hand.send(direct && !draws.oneIn(8) ? envelope(hand) : report());
             case 6 -> harbour.network.sleep(PAUSE_NS);
             case 7 -> bystander.act(draws);
-            case 8 -> hand.send(Frames.control(FrameKind.REMARK, forger.request()));
+            
             default -> hand.ask(forger.request());
         }
     }
 
-    private byte[] envelope(Harbour.Hand hand) {
-        byte[] head = new Envelope.Origin(draws.below(2), hand.federate)
-                .head(
-                        draws.pick(List.of(Envelope.Type.values())),
-                        (int) forger.number(""),
-                        forger.number(""),
-                        draws.oneIn(2) ? (int) forger.number("transportation") : 0,
+    /** Mostly publishes an interaction's class first, since the MOM is not reached otherwise. */
+private void send(Harbour.Hand hand, byte[] message) {
+if (!draws.oneIn(8)) {
+int target = ByteBuffer.wrap(message).getInt(TARGET_ENDS_AT - Integer.BYTES);
+hand.ask(Request.newBuilder().setPublishInteraction(target).build());
+}
+hand.send(message);
+}
+
+private byte[] report() {
+return draws.oneIn(4) ? Frames.consumed(forger.number(""), draws.below(4)) : Frames.control(FrameKind.REMARK, forger.request());
+}
+
+private byte[] envelope(Harbour.Hand hand) {
+        byte[] head = new Envelope.Origin(draws.oneIn(8) ? 1 : 0, hand.federate).head(draws.oneIn(2) ? draws.pick(List.of(Envelope.Type.values())) : Envelope.Type.MESSAGE, draws.oneIn(8) ? (int) forger.number("") : BYSTANDER, draws.oneIn(8) ? forger.number("") : hand.offset, (int) forger.number("transportation"),
                         draws.oneIn(2) ? draws.bytes() : new byte[0]);
-        return Envelope.join(head, Envelope.payload(draws.below(3), forger.number(""), forger.message(hand.federate)));
+        byte[] frame = Envelope.join(head, Envelope.payload(draws.below(3), forger.number(""), forger.message(hand.federate)));
+hand.offset += Frames.costBytes(frame);
+return frame;
     }
 
     /** Joins, and does what most requests presuppose. */
@@ -130,9 +146,6 @@ public final class WireFuzzer {
                 .build());
         hand.ask(Request.newBuilder()
                 .setRegister(Registration.newBuilder().setObjectClass(ships.handle()))
-                .build());
-        hand.ask(Request.newBuilder()
-                .setPublishInteraction((int) forger.number("interaction"))
                 .build());
         if (draws.oneIn(2)) {
             hand.ask(Request.newBuilder()

@@ -35,7 +35,10 @@ import org.slf4j.LoggerFactory;
 public final class TuningService implements ServiceGroup {
     private static final Logger LOG = LoggerFactory.getLogger(TuningService.class);
 
-    private final FederationState state;
+    /** A shorter one would keep the lane busy with its timer. */
+private static final long SHORTEST_PERIOD_NS = 10_000_000;
+
+private final FederationState state;
     private final LongSupplier clockNs;
     private final Map<Integer, Long> deviationsNs = new TreeMap<>();
     private @Nullable TuningTerms terms;
@@ -54,7 +57,7 @@ public final class TuningService implements ServiceGroup {
     static void check(TuningTerms asked) {
         if (asked.getCfmNs() <= 0
                 || asked.getCfmNs() / 1000 > Tuner.MAX_DELAY_US
-                || asked.getPeriodNs() < 0
+                || (asked.getPeriodNs() != 0 && asked.getPeriodNs() < SHORTEST_PERIOD_NS)
                 || !(asked.getSlew() > 0 && asked.getSlew() < 1)) {
             throw Fault.RTI_INTERNAL_ERROR.because("The executive cannot tune clocks on these terms.");
         }

@@ -1,5 +1,8 @@
 package org.ordo.exec.federation;
 
+import org.ordo.net.wire.Frames;
+
+import org.ordo.fom.Transportation;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.ordo.exec.clock.RealTimeService;
@@ -41,6 +44,7 @@ import org.ordo.net.wire.ResignDirective;
 public final class Execution {
     private final FederationState state;
     private final Providers providers;
+private final Courier courier;
     private final Visibility visibility;
     private final UpdateRouter updates;
     private final InteractionRouter interactions;
@@ -61,7 +65,7 @@ public final class Execution {
     public Execution(FederationState state, LongSupplier clockNs) {
         this.state = state;
         providers = new Providers(state);
-        Courier courier = new Courier(state);
+        courier = new Courier(state);
         visibility = new Visibility(state, providers);
         updates = new UpdateRouter(state, visibility, courier, clockNs);
         interactions = new InteractionRouter(state, courier);
@@ -212,6 +216,13 @@ public final class Execution {
 
     /** Checks the parts that only receivers read, so that they never pay for a sender's fault. */
     private void requireFitToPassOn(DataFrame frame) {
+if (frame.transportation() != Transportation.RELIABLE && state.model().transportation(frame.transportation()) == null) {
+throw new MalformedFrameException("the FOM has no transportation type " + frame.transportation());
+}
+// Such a frame takes no credit.
+if (Frames.isLossy(frame.bytes()) && !courier.mayBeLost(frame)) {
+throw new MalformedFrameException("a reliable message is marked as one that may be lost");
+}
         if ((frame.kind() != FrameKind.INTERACTION || frame.isDirected()) && frame.regions() != null) {
             throw new MalformedFrameException("only an undirected interaction is sent with regions");
         }

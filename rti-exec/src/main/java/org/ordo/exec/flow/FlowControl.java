@@ -16,7 +16,9 @@ import org.ordo.net.wire.Notice;
  * grows to a limit; after that the sender is told, and its sends throw.
  */
 public final class FlowControl {
-    private final FlowLimits limits;
+    private static final int MOST_OVERDRAFTS = 256;
+
+private final FlowLimits limits;
     private final Set<Outbox> behind = new LinkedHashSet<>();
     private final RequestBrake requests;
     private @Nullable Outbox sender;
@@ -47,6 +49,11 @@ public final class FlowControl {
 
     /** Blames a sender for what is posted from now until {@link #endSend}. */
     public void beginSend(Outbox from) {
+// Each thread of a correct federate can have passed the test for credit before the last of it was spent.
+from.overdrafts = from.owedBytes > limits.windowBytes() + limits.fullBytes() ? from.overdrafts + 1 : 0;
+if (from.overdrafts > MOST_OVERDRAFTS) {
+throw new MalformedFrameException("the federate goes on sending without credit");
+}
         sender = from;
     }
 

@@ -36,6 +36,10 @@ public final class Outbox {
     long sideBytes;
 
     long owedBytes;
+
+/** Its sends in a row that came long after its credit had run out. */
+int overdrafts;
+
     boolean toldBlocked;
     final Set<Outbox> waitsFor = new LinkedHashSet<>();
     final Set<Outbox> waiters = new LinkedHashSet<>();

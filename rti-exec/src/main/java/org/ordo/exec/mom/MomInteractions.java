@@ -1,5 +1,7 @@
 package org.ordo.exec.mom;
 
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.MalformedFrameException;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.ordo.exec.state.FederationState;
@@ -23,6 +25,9 @@ final class MomInteractions {
 
     /** The RTI takes a subclass that a module has added as the class that it knows, like any subscriber. */
     void receive(Member sender, DataFrame interaction) {
+if (interaction.kind() != FrameKind.INTERACTION) {
+throw new MalformedFrameException("the MOM takes only interactions");
+}
         for (InteractionClass each = state.interactionClass((int) interaction.target());
                 each != null;
                 each = each.parent()) {

@@ -52,7 +52,10 @@ public final class CategoryService implements ServiceGroup {
             throw Fault.INVALID_TRANSPORTATION_TYPE.because(
                     "The FOM has no transportation type " + choice.getChoice() + ".");
         }
-        boolean demandedBefore = isReliabilityDemanded(state);
+        if (state.model().objectClass(choice.getChosenClass()) == null) {
+state.interactionClass(choice.getChosenClass());
+}
+boolean demandedBefore = isReliabilityDemanded(state);
         member.declarations().choices.set(choice.getChosenClass(), choice.getChoice());
         ObjectClass objectClass = state.model().objectClass(choice.getChosenClass());
         if (objectClass == null) {

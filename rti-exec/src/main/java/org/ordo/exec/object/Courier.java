@@ -55,7 +55,7 @@ public final class Courier {
         return choices.isEmpty() ? Choices.NONE : choices.of(state.objectClass(view.knownClass));
     }
 
-    boolean mayBeLost(DataFrame message) {
+    public boolean mayBeLost(DataFrame message) {
         if (message.transportation() == Transportation.RELIABLE || message.isSentInTimestampOrder()) {
             return false;
         }

@@ -1,5 +1,6 @@
 package org.ordo.exec.support;
 
+import org.ordo.net.wire.MalformedFrameException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.declaration.RelevanceAdvisories;
@@ -141,7 +142,10 @@ public final class SupportService implements ServiceGroup {
 
     private Reply updateRate(Member member, InstanceAttributes query) {
         ObjectInstance object = state.objects().knownTo(member, query.getObject());
-        ObjectClass knownClass = state.knownClass(object, member);
+        if (query.getAttributesCount() != 1) {
+throw new MalformedFrameException("an update rate is that of one attribute");
+}
+ObjectClass knownClass = state.knownClass(object, member);
         Attribute attribute = FederationState.attribute(knownClass, query.getAttributes(0));
         Subscription subscription =
                 member.declarations().subscribed(knownClass.handle()).get(attribute.handle());

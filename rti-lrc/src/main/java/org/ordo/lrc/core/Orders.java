@@ -1,5 +1,7 @@
 package org.ordo.lrc.core;
 
+import org.ordo.net.wire.MalformedFrameException;
+import org.ordo.net.wire.Refusal;
 import com.google.protobuf.ByteString;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -45,6 +47,7 @@ final class Orders implements OrderContext {
     private final Map<Integer, Integer> epochs = new HashMap<>();
 
     private final StaleValues staleValues = new StaleValues();
+private final DirectMessages direct;
     /** The started orders, as a list that is replaced and never changed. */
     private List<DeliveryOrder> running = List.of();
 
@@ -58,6 +61,7 @@ final class Orders implements OrderContext {
 
     Orders(Federate federate) {
         this.federate = federate;
+direct = new DirectMessages(federate);
     }
 
     /** Gives the order of a transportation type, or null when it has none. */
@@ -103,8 +107,26 @@ final class Orders implements OrderContext {
             federate.uplink().consumed(frame);
             return null;
         }
-        Arrival arrival = new Arrival(this, envelope == null ? DataFrame.parse(frame) : envelope.message(), envelope);
-        arrival.account = frame;
+        if (envelope == null) {
+return admit(new Arrival(this, DataFrame.parse(frame), null), frame, ahead);
+}
+Arrival arrival = null;
+try {
+arrival = new Arrival(this, direct.open(envelope), envelope);
+return admit(arrival, frame, ahead);
+} catch (MalformedFrameException | Refusal | IllegalArgumentException damaged) {
+direct.report(envelope, damaged);
+if (arrival == null) {
+federate.uplink().consumed(frame);
+} else {
+done(arrival);
+}
+return null;
+}
+}
+
+private @Nullable Arrival admit(Arrival arrival, byte[] frame, boolean ahead) {
+arrival.account = frame;
         if (arrival.frame().isReceivedInTimestampOrder()) {
             return arrival;
         }

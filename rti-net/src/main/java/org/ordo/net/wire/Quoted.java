@@ -2,10 +2,14 @@ package org.ordo.net.wire;
 
 /** Puts a user's text into a log line, where it cannot pass for another line. */
 public final class Quoted {
-    private Quoted() {}
+    private static final int MOST_CHARS = 500;
 
-    public static String of(String text) {
-        return '"' + escape(text) + '"';
+private Quoted() {}
+
+    /** Quotes a name, which can then neither end its own quotes nor fill the log. */
+public static String of(String text) {
+        String shown = text.length() > MOST_CHARS ? text.substring(0, MOST_CHARS) + "..." : text;
+return '"' + escape(shown).replace("\"", "\\u0022") + '"';
     }
 
     public static String escape(String text) {
