@@ -66,34 +66,19 @@ enum Target {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Writes the seeds into a folder, and gives the command that fuzzes there until a limit. */
-    List<String> command(Path folder, String... limits) throws IOException {
-        Path corpus = Files.createDirectories(folder.resolve("corpus"));
-        List<byte[]> seeds = seeds();
-        for (int i = 0; i < seeds.size(); i++) {
-            Files.write(corpus.resolve("seed-" + i), seeds.get(i));
-        }
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:+UseSerialGC",
-                "-Dorg.slf4j.simpleLogger.defaultLogLevel=off",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "com.code_intelligence.jazzer.Jazzer",
-                "--target_class=" + fuzzer.getName(),
-                "--instrumentation_includes=" + instrumented.replace(":", File.pathSeparator),
-                "--custom_hook_includes=" + instrumented.replace(":", File.pathSeparator),
-                "--reproducer_path=" + folder,
-                "-artifact_prefix=" + folder + File.separator,
-                "-timeout=60",
-                "-print_final_stats=1"));
-        command.addAll(List.of(limits));
-        command.add(corpus.toString());
-        return command;
-    }
+static Target labelled(String label) {
+return valueOf(label.toUpperCase(Locale.ROOT));
+}
 
-    static List<byte[]> contents(Path folder) throws IOException {
+Jazzer jazzer(Path folder) {
+return new Jazzer(fuzzer, List.of(instrumented.split(":", -1)), folder);
+}
+
+void run(byte[] input) throws ReflectiveOperationException {
+fuzzer.getMethod("fuzzerTestOneInput", byte[].class).invoke(null, (Object) input);
+}
+
+private     static List<byte[]> contents(Path folder) throws IOException {
         List<byte[]> contents = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted().toList()) {

@@ -18,14 +18,17 @@ class FaultTest {
                 .map(Class::getSimpleName)
                 .collect(Collectors.toSet());
 
-        assertThat(Stream.of(Fault.values()).map(Fault::exceptionName)).containsExactlyInAnyOrderElementsOf(declared);
+        Set<String> added = Stream.of(hla.rti1516_2025.RTIambassador.class.getMethods()).flatMap(method -> Stream.of(method.getExceptionTypes())).map(Class::getSimpleName).collect(Collectors.toSet());
+added.addAll(declared);
+assertThat(Stream.of(Fault.values()).map(Fault::exceptionName)).containsAll(declared).isSubsetOf(added);
     }
 
     @Test
     void eachNamesAnExceptionThatTakesItsCause() throws Exception {
         for (Fault fault : Fault.values()) {
-            RTIexception exception = Class.forName("hla.rti1516e.exceptions." + fault.exceptionName())
-                    .asSubclass(RTIexception.class)
+            String name = ".exceptions." + fault.exceptionName();
+boolean in2010 = getClass().getResource(("/hla.rti1516e" + name).replace('.', '/') + ".class") != null;
+Exception exception = Class.forName((in2010 ? "hla.rti1516e" : "hla.rti1516_2025") + name).asSubclass(Exception.class)
                     .getConstructor(String.class)
                     .newInstance("the cause");
 

@@ -27,7 +27,7 @@ class RecordedHandshakeTest {
     private static final int PREAMBLE_BYTES = 8;
 
     @ParameterizedTest
-    @ValueSource(ints = {1})
+    @ValueSource(ints = {1, 2})
     void anEarlierLrcIsAnsweredAsItWasThen(int version) throws Exception {
         Path file = Path.of(
                 getClass().getResource("handshakes/version-" + version + ".txt").toURI());

@@ -1,0 +1,54 @@
+package org.ordo.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+import org.ordo.net.mesh.Packets;
+
+class FuzzTest {
+    private static final String SECONDS = "ordo.fuzz.seconds";
+    private static final int SHORT_RUNS = 1000;
+
+    /** Instrumenting a class costs more than the whole of a short run, so only the decoders' own are. */
+    @Test
+    @DisabledIfSystemProperty(named = SECONDS, matches = ".+")
+    void aShortSeededRunFindsNothing(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) throws Exception {
+        List<byte[]> seeds = new ArrayList<>();
+        byte first = 0;
+        for (Target target : Target.values()) {
+            byte[] choice = {first++};
+            target.seeds().forEach(seed -> seeds.add(Packets.join(choice, seed)));
+        }
+        List<String> decoders = List.of("org.ordo.net.wire.DataFrame", "org.ordo.net.wire.Envelope", "org.ordo.fom.*Reader", "org.ordo.exec.save.*Snapshots");
+        assertThat(new Jazzer(EveryFuzzer.class, decoders, folder).run(seeds, "-seed=1", "-runs=" + SHORT_RUNS))
+                .isGreaterThanOrEqualTo(SHORT_RUNS);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = SECONDS, matches = ".+")
+    @Timeout(value = 30, unit = TimeUnit.DAYS)
+    void aLongRunFindsNothing() throws Exception {
+        String seconds = System.getProperty(SECONDS);
+        assertThat(seconds).as(SECONDS).matches("[1-9][0-9]*");
+        String only = System.getProperty("ordo.fuzz.target");
+        for (Target target : only == null ? List.of(Target.values()) : List.of(Target.labelled(only))) {
+            long executions = target.jazzer(Path.of("target", "fuzz", target.label())).run(target.seeds(), "-max_total_time=" + seconds);
+            System.out.println(target.label() + ": " + executions + " executions in " + seconds + " s found nothing");
+        }
+    }
+
+    @Test
+    void theSaveFuzzerGetsAsFarAsARestore() throws Exception {
+        assertThat(SaveFuzzer.restores(Packets.join(new byte[] {0}, SaveFuzzer.VOYAGE))).isTrue();
+        assertThat(SaveFuzzer.restores(new byte[] {0})).isFalse();
+    }
+}
