@@ -25,7 +25,7 @@ import org.ordo.net.wire.Request;
  */
 final class Forger {
     private static final int MAX_DEPTH = 5;
-private static final int OWN_INTERACTIONS = 3;
+    private static final int OWN_INTERACTIONS = 3;
     private static final List<String> WORDS =
             List.of("a", "b", "", "sea", "honest", "HLAx", "Near", "at ten", "ALIVE", "DELETED", "autoProvide");
     private static final List<Double> FRACTIONS =
@@ -113,7 +113,9 @@ private static final int OWN_INTERACTIONS = 3;
             return draws.oneIn(2) ? draws.anyLong() : draws.pick(EXTREMES);
         } else if (name.contains("interaction")) {
             List<InteractionClass> all = model.interactionClasses();
-return handle(draws.oneIn(2) ? all : all.subList(all.size() - OWN_INTERACTIONS, all.size()), InteractionClass::handle);
+            return handle(
+                    draws.oneIn(2) ? all : all.subList(all.size() - OWN_INTERACTIONS, all.size()),
+                    InteractionClass::handle);
         } else if (name.contains("class")) {
             return draws.oneIn(4)
                     ? handle(model.objectClasses(), ObjectClass::handle)

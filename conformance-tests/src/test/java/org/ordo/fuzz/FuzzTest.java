@@ -23,12 +23,15 @@ class FuzzTest {
     @DisabledIfSystemProperty(named = SECONDS, matches = ".+")
     void aShortSeededRunFindsNothing(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) throws Exception {
         List<byte[]> seeds = new ArrayList<>();
-        byte first = 0;
-        for (Target target : Target.values()) {
-            byte[] choice = {first++};
-            target.seeds().forEach(seed -> seeds.add(Packets.join(choice, seed)));
+        for (int i = 0; i < Target.values().length; i++) {
+            byte[] choice = {(byte) i};
+            Target.values()[i].seeds().forEach(seed -> seeds.add(Packets.join(choice, seed)));
         }
-        List<String> decoders = List.of("org.ordo.net.wire.DataFrame", "org.ordo.net.wire.Envelope", "org.ordo.fom.*Reader", "org.ordo.exec.save.*Snapshots");
+        List<String> decoders = List.of(
+                "org.ordo.net.wire.DataFrame",
+                "org.ordo.net.wire.Envelope",
+                "org.ordo.fom.*Reader",
+                "org.ordo.exec.save.*Snapshots");
         assertThat(new Jazzer(EveryFuzzer.class, decoders, folder).run(seeds, "-seed=1", "-runs=" + SHORT_RUNS))
                 .isGreaterThanOrEqualTo(SHORT_RUNS);
     }
@@ -41,14 +44,16 @@ class FuzzTest {
         assertThat(seconds).as(SECONDS).matches("[1-9][0-9]*");
         String only = System.getProperty("ordo.fuzz.target");
         for (Target target : only == null ? List.of(Target.values()) : List.of(Target.labelled(only))) {
-            long executions = target.jazzer(Path.of("target", "fuzz", target.label())).run(target.seeds(), "-max_total_time=" + seconds);
+            long executions = target.jazzer(Path.of("target", "fuzz", target.label()))
+                    .run(target.seeds(), "-max_total_time=" + seconds);
             System.out.println(target.label() + ": " + executions + " executions in " + seconds + " s found nothing");
         }
     }
 
     @Test
     void theSaveFuzzerGetsAsFarAsARestore() throws Exception {
-        assertThat(SaveFuzzer.restores(Packets.join(new byte[] {0}, SaveFuzzer.VOYAGE))).isTrue();
+        assertThat(SaveFuzzer.restores(Packets.join(new byte[] {0}, SaveFuzzer.VOYAGE)))
+                .isTrue();
         assertThat(SaveFuzzer.restores(new byte[] {0})).isFalse();
     }
 }

@@ -48,8 +48,8 @@ final class Harbour implements SaveStore {
         private final Consumer<Reply> replies;
         private final Link link;
         int federate;
-/** Of its channel to the first member. */
-long offset;
+        /** Of its channel to the first member. */
+        long offset;
 
         boolean closed;
 

@@ -29,7 +29,9 @@ record Jazzer(Class<?> fuzzer, List<String> instrumented, Path folder) {
             String text = Files.readString(log, StandardCharsets.ISO_8859_1);
             Matcher done = DONE.matcher(text);
             assertThat(status == 0 && done.find())
-                    .as("%s ends with:%n%s", log.toAbsolutePath(), text.substring(Math.max(0, text.length() - QUOTED_CHARS)))
+                    .as(
+                            "%s ends with:%n%s",
+                            log.toAbsolutePath(), text.substring(Math.max(0, text.length() - QUOTED_CHARS)))
                     .isTrue();
             return Long.parseLong(done.group(1));
         } finally {

@@ -1,6 +1,5 @@
 package org.ordo.fuzz;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +15,9 @@ import org.ordo.net.mesh.Packets;
 enum Target {
     WIRE(
             WireFuzzer.class,
-            "org.ordo.exec.**:org.ordo.net.**:org.ordo.time.**:org.ordo.ownership.**"
-                    + ":org.ordo.lrc.core.**:org.ordo.lrc.direct.**:org.ordo.fom.ModelDecoder") {
+            "org.ordo.exec.**:org.ordo.time.**:org.ordo.ownership.**:org.ordo.net.tcp.**" + ":org.ordo.net.resume.**"
+                    + ":org.ordo.net.wire.DataFrame:org.ordo.net.wire.Envelope:org.ordo.net.wire.Frames:org.ordo.fuzz.Forger"
+                    + ":org.ordo.lrc.core.Orders:org.ordo.lrc.direct.**:org.ordo.fom.ModelDecoder") {
         @Override
         List<byte[]> seeds() {
             List<byte[]> seeds = noise(400);
@@ -33,7 +33,7 @@ enum Target {
             return seeds;
         }
     },
-    SAVE(SaveFuzzer.class, "org.ordo.exec.**:org.ordo.net.wire.Saved*:org.ordo.time.**:org.ordo.ownership.**") {
+    SAVE(SaveFuzzer.class, "org.ordo.exec.**:org.ordo.fuzz.Forger:org.ordo.time.**:org.ordo.ownership.**") {
         @Override
         List<byte[]> seeds() {
             byte[] save = SaveFuzzer.VOYAGE;
@@ -66,19 +66,19 @@ enum Target {
         return name().toLowerCase(Locale.ROOT);
     }
 
-static Target labelled(String label) {
-return valueOf(label.toUpperCase(Locale.ROOT));
-}
+    static Target labelled(String label) {
+        return valueOf(label.toUpperCase(Locale.ROOT));
+    }
 
-Jazzer jazzer(Path folder) {
-return new Jazzer(fuzzer, List.of(instrumented.split(":", -1)), folder);
-}
+    Jazzer jazzer(Path folder) {
+        return new Jazzer(fuzzer, List.of(instrumented.split(":", -1)), folder);
+    }
 
-void run(byte[] input) throws ReflectiveOperationException {
-fuzzer.getMethod("fuzzerTestOneInput", byte[].class).invoke(null, (Object) input);
-}
+    void run(byte[] input) throws ReflectiveOperationException {
+        fuzzer.getMethod("fuzzerTestOneInput", byte[].class).invoke(null, (Object) input);
+    }
 
-private     static List<byte[]> contents(Path folder) throws IOException {
+    private static List<byte[]> contents(Path folder) throws IOException {
         List<byte[]> contents = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted().toList()) {

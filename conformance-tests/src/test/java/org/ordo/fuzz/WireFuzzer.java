@@ -1,9 +1,8 @@
 package org.ordo.fuzz;
 
-import java.nio.ByteBuffer;
-import org.ordo.fom.InteractionClass;
 import com.google.protobuf.ByteString;
 import hla.rti1516e.exceptions.RTIexception;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.ordo.fom.ObjectClass;
 import org.ordo.fom.ObjectModel;
@@ -24,13 +23,13 @@ import org.ordo.net.wire.Request;
  */
 public final class WireFuzzer {
     private static final int BYSTANDER = 1;
-private static final int TARGET_ENDS_AT = 18;
-private static final long PAUSE_NS = 120_000_000;
+    private static final int TARGET_ENDS_AT = 18;
+    private static final long PAUSE_NS = 120_000_000;
 
     private final Draws draws;
     private final Harbour harbour = new Harbour();
     private final Forger forger;
-private final boolean direct;
+    private final boolean direct;
     private final Bystander bystander;
     private final Harbour.Hand[] hands = new Harbour.Hand[2];
 
@@ -38,7 +37,7 @@ private final boolean direct;
         this.draws = draws;
         forger = new Forger(draws, Harbour.MODEL);
         direct = draws.oneIn(3);
-bystander = new Bystander(harbour, direct ? "topology=direct" : "");
+        bystander = new Bystander(harbour, direct ? "topology=direct" : "");
         forger.learn(bystander.ship());
     }
 
@@ -98,30 +97,38 @@ bystander = new Bystander(harbour, direct ? "topology=direct" : "");
             case 5, 9, 10 -> hand.send(direct && !draws.oneIn(8) ? envelope(hand) : report());
             case 6 -> harbour.network.sleep(PAUSE_NS);
             case 7 -> bystander.act(draws);
-            
+
             default -> hand.ask(forger.request());
         }
     }
 
     /** Mostly publishes an interaction's class first, since the MOM is not reached otherwise. */
-private void send(Harbour.Hand hand, byte[] message) {
-if (!draws.oneIn(8)) {
-int target = ByteBuffer.wrap(message).getInt(TARGET_ENDS_AT - Integer.BYTES);
-hand.ask(Request.newBuilder().setPublishInteraction(target).build());
-}
-hand.send(message);
-}
+    private void send(Harbour.Hand hand, byte[] message) {
+        if (!draws.oneIn(8)) {
+            int target = ByteBuffer.wrap(message).getInt(TARGET_ENDS_AT - Integer.BYTES);
+            hand.ask(Request.newBuilder().setPublishInteraction(target).build());
+        }
+        hand.send(message);
+    }
 
-private byte[] report() {
-return draws.oneIn(4) ? Frames.consumed(forger.number(""), draws.below(4)) : Frames.control(FrameKind.REMARK, forger.request());
-}
+    private byte[] report() {
+        return draws.oneIn(4)
+                ? Frames.consumed(forger.number(""), draws.below(4))
+                : Frames.control(FrameKind.REMARK, forger.request());
+    }
 
-private byte[] envelope(Harbour.Hand hand) {
-        byte[] head = new Envelope.Origin(draws.oneIn(8) ? 1 : 0, hand.federate).head(draws.oneIn(2) ? draws.pick(List.of(Envelope.Type.values())) : Envelope.Type.MESSAGE, draws.oneIn(8) ? (int) forger.number("") : BYSTANDER, draws.oneIn(8) ? forger.number("") : hand.offset, (int) forger.number("transportation"),
+    private byte[] envelope(Harbour.Hand hand) {
+        byte[] head = new Envelope.Origin(draws.oneIn(8) ? 1 : 0, hand.federate)
+                .head(
+                        draws.oneIn(2) ? draws.pick(List.of(Envelope.Type.values())) : Envelope.Type.MESSAGE,
+                        draws.oneIn(8) ? (int) forger.number("") : BYSTANDER,
+                        draws.oneIn(8) ? forger.number("") : hand.offset,
+                        (int) forger.number("transportation"),
                         draws.oneIn(2) ? draws.bytes() : new byte[0]);
-        byte[] frame = Envelope.join(head, Envelope.payload(draws.below(3), forger.number(""), forger.message(hand.federate)));
-hand.offset += Frames.costBytes(frame);
-return frame;
+        byte[] frame =
+                Envelope.join(head, Envelope.payload(draws.below(3), forger.number(""), forger.message(hand.federate)));
+        hand.offset += Frames.costBytes(frame);
+        return frame;
     }
 
     /** Joins, and does what most requests presuppose. */

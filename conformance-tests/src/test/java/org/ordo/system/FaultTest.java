@@ -3,7 +3,6 @@ package org.ordo.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hla.rti1516e.RTIambassador;
-import hla.rti1516e.exceptions.RTIexception;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,17 +17,23 @@ class FaultTest {
                 .map(Class::getSimpleName)
                 .collect(Collectors.toSet());
 
-        Set<String> added = Stream.of(hla.rti1516_2025.RTIambassador.class.getMethods()).flatMap(method -> Stream.of(method.getExceptionTypes())).map(Class::getSimpleName).collect(Collectors.toSet());
-added.addAll(declared);
-assertThat(Stream.of(Fault.values()).map(Fault::exceptionName)).containsAll(declared).isSubsetOf(added);
+        Set<String> added = Stream.of(hla.rti1516_2025.RTIambassador.class.getMethods())
+                .flatMap(method -> Stream.of(method.getExceptionTypes()))
+                .map(Class::getSimpleName)
+                .collect(Collectors.toSet());
+        added.addAll(declared);
+        assertThat(Stream.of(Fault.values()).map(Fault::exceptionName))
+                .containsAll(declared)
+                .isSubsetOf(added);
     }
 
     @Test
     void eachNamesAnExceptionThatTakesItsCause() throws Exception {
         for (Fault fault : Fault.values()) {
             String name = ".exceptions." + fault.exceptionName();
-boolean in2010 = getClass().getResource(("/hla.rti1516e" + name).replace('.', '/') + ".class") != null;
-Exception exception = Class.forName((in2010 ? "hla.rti1516e" : "hla.rti1516_2025") + name).asSubclass(Exception.class)
+            boolean in2010 = getClass().getResource(("/hla.rti1516e" + name).replace('.', '/') + ".class") != null;
+            Exception exception = Class.forName((in2010 ? "hla.rti1516e" : "hla.rti1516_2025") + name)
+                    .asSubclass(Exception.class)
                     .getConstructor(String.class)
                     .newInstance("the cause");
 

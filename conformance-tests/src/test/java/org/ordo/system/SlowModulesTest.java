@@ -1,16 +1,16 @@
 package org.ordo.system;
 
-import hla.rti1516e.exceptions.NameNotFound;
-import hla.rti1516e.exceptions.NotConnected;
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.NameNotFound;
+import hla.rti1516e.exceptions.NotConnected;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.ordo.exec.Executive;
@@ -32,18 +32,20 @@ class SlowModulesTest {
 
     private Sailor connect() throws Exception {
         Hub hub = (peer, lanes) -> executive.accept(peer, () -> slow(lanes.get()));
-        return new Sailor(CallbackModel.HLA_EVOKED, network.dialer(hub, Delay.fixed(0), Delay.fixed(0))).connect("embedded");
+        return new Sailor(CallbackModel.HLA_EVOKED, network.dialer(hub, Delay.fixed(0), Delay.fixed(0)))
+                .connect("embedded");
     }
 
     @SuppressWarnings("unchecked") // It is the argument of offload.
     private Lane slow(Lane lane) {
-        return (Lane) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Lane.class}, (self, method, arguments) -> {
-            if (!method.getName().equals("offload")) {
-                return method.invoke(lane, arguments);
-            }
-            network.schedule(10 * SECOND_NS, () -> lane.offload((Supplier<Runnable>) arguments[0]));
-            return null;
-        });
+        return (Lane) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Lane.class}, (self, method, arguments) -> {
+                    if (!method.getName().equals("offload")) {
+                        return method.invoke(lane, arguments);
+                    }
+                    network.schedule(10 * SECOND_NS, () -> lane.offload((Supplier<Runnable>) arguments[0]));
+                    return null;
+                });
     }
 
     private void note(String event) {
@@ -66,7 +68,8 @@ class SlowModulesTest {
         });
         network.run();
         assertThat(events).containsExactly("granted at 1", "light joined at 1", "heavy joined at 10");
-        assertThat(member.rti.getObjectClassName(member.rti.getObjectClassHandle("Buoy"))).endsWith("Buoy");
+        assertThat(member.rti.getObjectClassName(member.rti.getObjectClassHandle("Buoy")))
+                .endsWith("Buoy");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.ordo.system;
 
-import org.ordo.lrc.value.OrdoInteractionClassHandle;
-import org.ordo.net.wire.AttributeSubscription;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
@@ -17,10 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.ordo.exec.flow.FlowLimits;
 import org.ordo.fom.ObjectModel;
 import org.ordo.fom.Transportation;
+import org.ordo.lrc.value.OrdoInteractionClassHandle;
 import org.ordo.lrc.value.OrdoObjectInstanceHandle;
-import org.ordo.net.guard.Guards;
 import org.ordo.net.guard.Limit;
 import org.ordo.net.tcp.TcpDialer;
+import org.ordo.net.wire.AttributeSubscription;
 import org.ordo.net.wire.CategoryChoice;
 import org.ordo.net.wire.DataFrameBuilder;
 import org.ordo.net.wire.Envelope;
@@ -28,7 +27,6 @@ import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.InstanceAttributes;
 import org.ordo.net.wire.MomRequest;
-import org.ordo.net.wire.Nothing;
 import org.ordo.net.wire.Registration;
 import org.ordo.net.wire.Request;
 
@@ -55,8 +53,11 @@ class UntrustedLrcTest {
         ObjectInstanceHandle registered = owner.rti.registerObjectInstance(owner.shipClass());
         ship = ((OrdoObjectInstanceHandle) registered).value();
         watcher.await("discoverObjectInstance");
-        ObjectModel model = ObjectModel.decode(
-                fort.hand().ask(HandLink.joining("reader")).getAdmission().getModel().toByteArray());
+        ObjectModel model = ObjectModel.decode(fort.hand()
+                .ask(HandLink.joining("reader"))
+                .getAdmission()
+                .getModel()
+                .toByteArray());
         ships = model.objectClass("Ship").handle();
         cargo = model.objectClass("Ship").attribute("Cargo").handle();
         chat = model.interactionClass("Chat").handle();
@@ -67,7 +68,8 @@ class UntrustedLrcTest {
         HandLink hand = fort.hand().join("hand" + ++hands);
         hand.ask(Request.newBuilder().setPublishInteraction(chat));
         hand.ask(Request.newBuilder()
-                .setSubscribeAttributes(AttributeSubscription.newBuilder().setObjectClass(ships).addAttributes(cargo)));
+                .setSubscribeAttributes(
+                        AttributeSubscription.newBuilder().setObjectClass(ships).addAttributes(cargo)));
         return hand;
     }
 
@@ -80,7 +82,10 @@ class UntrustedLrcTest {
     }
 
     private InstanceAttributes cargoOfShip() {
-        return InstanceAttributes.newBuilder().setObject(ship).addAttributes(cargo).build();
+        return InstanceAttributes.newBuilder()
+                .setObject(ship)
+                .addAttributes(cargo)
+                .build();
     }
 
     @Test
@@ -93,7 +98,9 @@ class UntrustedLrcTest {
                     && !List.of("create", "join", "list", "greet").contains(service.getName())) {
                 Request.Builder request = Request.newBuilder();
                 request.setField(service, request.getField(service));
-                assertThat(outsider.ask(request).getFault()).as(service.getName()).isEqualTo("FederateNotExecutionMember");
+                assertThat(outsider.ask(request).getFault())
+                        .as(service.getName())
+                        .isEqualTo("FederateNotExecutionMember");
             }
         }
         assertThat(watcher.takeAll()).isEmpty();
@@ -103,15 +110,23 @@ class UntrustedLrcTest {
     void whatAMemberDoesNotOwnOrPublishItCannotTouch() throws Exception {
         launch("");
         HandLink hand = member();
-        hand.send(new DataFrameBuilder(FrameKind.UPDATE, hand.federate, ship, Transportation.RELIABLE, NONE).add(cargo, NONE).encode());
+        hand.send(new DataFrameBuilder(FrameKind.UPDATE, hand.federate, ship, Transportation.RELIABLE, NONE)
+                .add(cargo, NONE)
+                .encode());
         hand.send(new DataFrameBuilder(FrameKind.DELETE, hand.federate, ship, Transportation.RELIABLE, NONE).encode());
         Map<Request.Builder, String> refusals = new LinkedHashMap<>();
         refusals.put(Request.newBuilder().setDivestUnconditionally(cargoOfShip()), "AttributeNotOwned");
         refusals.put(Request.newBuilder().setConfirmDivestiture(cargoOfShip()), "AttributeNotOwned");
         refusals.put(Request.newBuilder().setAcquire(cargoOfShip()), "ObjectClassNotPublished");
-        refusals.put(Request.newBuilder().setRegister(Registration.newBuilder().setObjectClass(ships)), "ObjectClassNotPublished");
-        refusals.put(Request.newBuilder().setChooseCategory(CategoryChoice.newBuilder().setChosenClass(7)), "InteractionClassNotDefined");
-        refusals.forEach((request, fault) -> assertThat(hand.ask(request).getFault()).isEqualTo(fault));
+        refusals.put(
+                Request.newBuilder().setRegister(Registration.newBuilder().setObjectClass(ships)),
+                "ObjectClassNotPublished");
+        refusals.put(
+                Request.newBuilder()
+                        .setChooseCategory(CategoryChoice.newBuilder().setChosenClass(7)),
+                "InteractionClassNotDefined");
+        refusals.forEach(
+                (request, fault) -> assertThat(hand.ask(request).getFault()).isEqualTo(fault));
         assertThat(watcher.takeAll()).isEmpty();
         assertThat(owner.takeAll()).isEmpty();
     }
@@ -121,20 +136,48 @@ class UntrustedLrcTest {
         launch("");
         Map<String, Consumer<HandLink>> offences = new LinkedHashMap<>();
         offences.put("another's name", hand -> hand.send(chat(OWNER).encode()));
-        offences.put("an unpublished class", hand -> hand.send(chat(hand.federate).target(chat + 1).encode()));
-        offences.put("a timestamp without regulation", hand -> hand.send(chat(hand.federate).time(time(9)).serial(1).encode()));
+        offences.put(
+                "an unpublished class",
+                hand -> hand.send(chat(hand.federate).target(chat + 1).encode()));
+        offences.put(
+                "a timestamp without regulation",
+                hand -> hand.send(chat(hand.federate).time(time(9)).serial(1).encode()));
         offences.put("a timestamp within the lookahead", hand -> {
             hand.ask(Request.newBuilder().setEnableRegulation(ByteString.copyFrom(time(10))));
             hand.send(chat(hand.federate).time(time(9)).serial(1).encode());
         });
-        offences.put("an unknown transportation", hand -> hand.send(new DataFrameBuilder(FrameKind.INTERACTION, hand.federate, chat, 99, NONE).encode()));
-        offences.put("a reliable message that dodges flow control", hand -> hand.send(chat(hand.federate).build().inReceiveOrder(true)));
-        offences.put("a value beyond the limit", hand -> hand.send(chat(hand.federate).add(1, new byte[2001]).encode()));
-        offences.put("the rate of no attribute", hand -> hand.post(Request.newBuilder().setUpdateRate(cargoOfShip().toBuilder().clearAttributes())));
-        offences.put("a deletion for the MOM", hand -> hand.post(Request.newBuilder().setMom(MomRequest.newBuilder()
-                .setInteraction(ByteString.copyFrom(new DataFrameBuilder(FrameKind.DELETE, hand.federate, chat, Transportation.RELIABLE, NONE).encode())))));
-        offences.put("an envelope in topology relay", hand -> hand.send(envelope(hand, 0, Transportation.RELIABLE, NONE, chat(hand.federate).encode())));
-        offences.put("a join that awaits no answer", hand -> hand.send(Frames.control(FrameKind.REMARK, HandLink.joining("twin").build())));
+        offences.put(
+                "an unknown transportation",
+                hand -> hand.send(new DataFrameBuilder(FrameKind.INTERACTION, hand.federate, chat, 99, NONE).encode()));
+        offences.put(
+                "a reliable message that dodges flow control",
+                hand -> hand.send(chat(hand.federate).build().inReceiveOrder(true)));
+        offences.put(
+                "a value beyond the limit",
+                hand -> hand.send(chat(hand.federate).add(1, new byte[2001]).encode()));
+        offences.put(
+                "the rate of no attribute",
+                hand -> hand.post(Request.newBuilder()
+                        .setUpdateRate(cargoOfShip().toBuilder().clearAttributes())));
+        offences.put(
+                "a deletion for the MOM",
+                hand -> hand.post(Request.newBuilder()
+                        .setMom(MomRequest.newBuilder()
+                                .setInteraction(ByteString.copyFrom(new DataFrameBuilder(
+                                                FrameKind.DELETE, hand.federate, chat, Transportation.RELIABLE, NONE)
+                                        .encode())))));
+        offences.put(
+                "an envelope in topology relay",
+                hand -> hand.send(envelope(
+                        hand,
+                        0,
+                        Transportation.RELIABLE,
+                        NONE,
+                        chat(hand.federate).encode())));
+        offences.put(
+                "a join that awaits no answer",
+                hand -> hand.send(Frames.control(
+                        FrameKind.REMARK, HandLink.joining("twin").build())));
         for (Map.Entry<String, Consumer<HandLink>> offence : offences.entrySet()) {
             HandLink hand = member();
             offence.getValue().accept(hand);
@@ -158,8 +201,17 @@ class UntrustedLrcTest {
         for (byte[] message : damaged) {
             offset += post(hand, envelope(hand, offset, Transportation.RELIABLE, NONE, message));
         }
-        offset += post(hand, envelope(hand, offset, Transportation.CAUSAL, new byte[] {-1}, chat(hand.federate).encode()));
-        byte[] whole = new DataFrameBuilder(FrameKind.INTERACTION, hand.federate, chat, Transportation.RELIABLE, Sailor.tag("whole")).encode();
+        offset += post(
+                hand,
+                envelope(
+                        hand,
+                        offset,
+                        Transportation.CAUSAL,
+                        new byte[] {-1},
+                        chat(hand.federate).encode()));
+        byte[] whole = new DataFrameBuilder(
+                        FrameKind.INTERACTION, hand.federate, chat, Transportation.RELIABLE, Sailor.tag("whole"))
+                .encode();
         hand.send(envelope(hand, offset, Transportation.RELIABLE, NONE, whole));
         assertThat(owner.hearThrough("receiveInteraction")).containsExactly("receiveInteraction whole");
     }

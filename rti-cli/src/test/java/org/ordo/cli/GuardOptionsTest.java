@@ -70,7 +70,8 @@ class GuardOptionsTest {
         }
 
         @Override
-        public AuthorizationResult authorizeFederateOperation(Credentials credentials, String federation, String name, String type) {
+        public AuthorizationResult authorizeFederateOperation(
+                Credentials credentials, String federation, String name, String type) {
             return answer(credentials, federation + " " + name + " " + type);
         }
 
@@ -100,7 +101,8 @@ class GuardOptionsTest {
             --authorizer oracle --password-file a  | not both
             """)
     void anExecutiveDoesNotStartHalfGuarded(String options, String cause) {
-        assertThat(run(("exec --port 0 --no-console " + options).split(" ", -1))).isEqualTo(2);
+        assertThat(run(("exec --port 0 --no-console " + options).split(" ", -1)))
+                .isEqualTo(2);
         assertThat(err.toString()).contains(cause);
     }
 
@@ -115,7 +117,8 @@ class GuardOptionsTest {
     void aPlugInIsFoundAndObeyed(Operation operation, String code, String exception, String asked) throws Exception {
         Path services = Files.createDirectories(folder.resolve("META-INF/services"));
         Files.writeString(services.resolve(AuthorizerFactory.class.getName()), Oracle.class.getName());
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             PlugInAuthorizer authorizer = PlugInAuthorizer.find("oracle", loader);
             authorizer.authorize(petition(operation, "AUTHORIZED"));
             assertThatThrownBy(() -> authorizer.authorize(petition(operation, code)))
@@ -132,25 +135,35 @@ class GuardOptionsTest {
         System.setIn(new ByteArrayInputStream("open sesame\r\n".getBytes(StandardCharsets.UTF_8)));
         try {
             assertThat(run("password", file.toString(), "--label", "ann")).isZero();
-            assertThat(run("password", file.toString())).as("with no password left to read").isEqualTo(2);
+            assertThat(run("password", file.toString()))
+                    .as("with no password left to read")
+                    .isEqualTo(2);
         } finally {
             System.setIn(before);
         }
-        assertThat(Files.readString(file)).startsWith("ann:pbkdf2-sha256:600000:").doesNotContain("sesame");
+        assertThat(Files.readString(file))
+                .startsWith("ann:pbkdf2-sha256:600000:")
+                .doesNotContain("sesame");
         new PasswordAuthorizer(file).authorize(petition(Operation.CONNECT, "open sesame"));
-        assertThat(run("password", file.toString(), "--label", "bob", "--remove")).isOne();
-        assertThat(run("password", file.toString(), "--label", "ann", "--remove")).isZero();
+        assertThat(run("password", file.toString(), "--label", "bob", "--remove"))
+                .isOne();
+        assertThat(run("password", file.toString(), "--label", "ann", "--remove"))
+                .isZero();
         assertThat(file).isEmptyFile();
     }
 
     @Test
     void onlyLoopbackOrBothGuardsGoWithoutAWarning() throws Exception {
         InetAddress everywhere = InetAddress.getByAddress(new byte[4]);
-        assertThat(Exposure.warning("It", InetAddress.getLoopbackAddress(), false, false)).isEmpty();
+        assertThat(Exposure.warning("It", InetAddress.getLoopbackAddress(), false, false))
+                .isEmpty();
         assertThat(Exposure.warning("It", everywhere, true, true)).isEmpty();
-        assertThat(Exposure.warning("It", everywhere, true, false).orElseThrow()).contains("0.0.0.0 without a password");
-        assertThat(Exposure.warning("It", everywhere, false, true).orElseThrow()).contains("without TLS, so");
-        assertThat(Exposure.warning("It", everywhere, false, false).orElseThrow()).contains("without TLS and a password");
+        assertThat(Exposure.warning("It", everywhere, true, false).orElseThrow())
+                .contains("0.0.0.0 without a password");
+        assertThat(Exposure.warning("It", everywhere, false, true).orElseThrow())
+                .contains("without TLS, so");
+        assertThat(Exposure.warning("It", everywhere, false, false).orElseThrow())
+                .contains("without TLS and a password");
     }
 
     @Test
@@ -159,17 +172,29 @@ class GuardOptionsTest {
         Path log = folder.resolve("log");
         Process executive = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1", "-Dordo.log=trace", "-cp", System.getProperty("java.class.path"),
-                        Ordo.class.getName(), "exec", "--port=0", "--no-console",
-                        "--tls-cert=" + KEYS + "server.pem", "--tls-key=" + KEYS + "server.key",
+                        "-XX:TieredStopAtLevel=1",
+                        "-Dordo.log=trace",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Ordo.class.getName(),
+                        "exec",
+                        "--port=0",
+                        "--no-console",
+                        "--tls-cert=" + KEYS + "server.pem",
+                        "--tls-key=" + KEYS + "server.key",
                         "--password-file=" + folder.resolve("passwords"))
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
         try {
             String start = "listening on ";
-            await().atMost(Duration.ofMinutes(1)).until(() -> Files.readString(log).contains(start));
-            String address = Files.readString(log).lines().filter(line -> line.startsWith(start)).findFirst().orElseThrow();
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> Files.readString(log).contains(start));
+            String address = Files.readString(log)
+                    .lines()
+                    .filter(line -> line.startsWith(start))
+                    .findFirst()
+                    .orElseThrow();
             visit(RtiConfiguration.createConfiguration()
                     .withRtiAddress(address.substring(start.length()))
                     .withAdditionalSettings("tls.ca=" + KEYS + "ca.pem"));
@@ -177,19 +202,26 @@ class GuardOptionsTest {
             executive.destroyForcibly().waitFor();
         }
         String text = Files.readString(log);
-        assertThat(text).contains("may not connect: The password is wrong.", "Federation \"a\\u0022 destroyed\\u000aFORGED\" created");
+        assertThat(text)
+                .contains(
+                        "may not connect: The password is wrong.",
+                        "Federation \"a\\u0022 destroyed\\u000aFORGED\" created");
         assertThat(text.lines()).noneMatch(line -> line.startsWith("FORGED"));
         for (String password : List.of("sesame", "barley")) {
-            assertThat(text).doesNotContain(password, HexFormat.of().formatHex(password.getBytes(StandardCharsets.UTF_16BE)));
+            assertThat(text)
+                    .doesNotContain(password, HexFormat.of().formatHex(password.getBytes(StandardCharsets.UTF_16BE)));
         }
     }
 
     private void visit(RtiConfiguration where) throws Exception {
         RTIambassador rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
         NullFederateAmbassador deaf = new NullFederateAmbassador();
-        assertThatThrownBy(() -> rti.connect(deaf, CallbackModel.HLA_EVOKED, where, new HLAplainTextPassword("barley"))).isInstanceOf(Unauthorized.class);
+        assertThatThrownBy(() -> rti.connect(deaf, CallbackModel.HLA_EVOKED, where, new HLAplainTextPassword("barley")))
+                .isInstanceOf(Unauthorized.class);
         rti.connect(deaf, CallbackModel.HLA_EVOKED, where, new HLAplainTextPassword("sesame"));
-        rti.createFederationExecution("a\" destroyed\nFORGED", Files.writeString(folder.resolve("empty.fed"), "(FED)").toString());
+        rti.createFederationExecution(
+                "a\" destroyed\nFORGED",
+                Files.writeString(folder.resolve("empty.fed"), "(FED)").toString());
         rti.disconnect();
     }
 }

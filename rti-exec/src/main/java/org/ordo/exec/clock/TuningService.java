@@ -36,9 +36,9 @@ public final class TuningService implements ServiceGroup {
     private static final Logger LOG = LoggerFactory.getLogger(TuningService.class);
 
     /** A shorter one would keep the lane busy with its timer. */
-private static final long SHORTEST_PERIOD_NS = 10_000_000;
+    private static final long SHORTEST_PERIOD_NS = 10_000_000;
 
-private final FederationState state;
+    private final FederationState state;
     private final LongSupplier clockNs;
     private final Map<Integer, Long> deviationsNs = new TreeMap<>();
     private @Nullable TuningTerms terms;

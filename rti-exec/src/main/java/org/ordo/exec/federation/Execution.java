@@ -1,8 +1,5 @@
 package org.ordo.exec.federation;
 
-import org.ordo.net.wire.Frames;
-
-import org.ordo.fom.Transportation;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.ordo.exec.clock.RealTimeService;
@@ -34,9 +31,11 @@ import org.ordo.exec.time.TimeService;
 import org.ordo.exec.time.TimestampedSend;
 import org.ordo.fom.Switch;
 import org.ordo.fom.Switches;
+import org.ordo.fom.Transportation;
 import org.ordo.net.wire.Admission;
 import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.MalformedFrameException;
 import org.ordo.net.wire.ResignDirective;
 
@@ -44,7 +43,7 @@ import org.ordo.net.wire.ResignDirective;
 public final class Execution {
     private final FederationState state;
     private final Providers providers;
-private final Courier courier;
+    private final Courier courier;
     private final Visibility visibility;
     private final UpdateRouter updates;
     private final InteractionRouter interactions;
@@ -216,13 +215,14 @@ private final Courier courier;
 
     /** Checks the parts that only receivers read, so that they never pay for a sender's fault. */
     private void requireFitToPassOn(DataFrame frame) {
-if (frame.transportation() != Transportation.RELIABLE && state.model().transportation(frame.transportation()) == null) {
-throw new MalformedFrameException("the FOM has no transportation type " + frame.transportation());
-}
-// Such a frame takes no credit.
-if (Frames.isLossy(frame.bytes()) && !courier.mayBeLost(frame)) {
-throw new MalformedFrameException("a reliable message is marked as one that may be lost");
-}
+        if (frame.transportation() != Transportation.RELIABLE
+                && state.model().transportation(frame.transportation()) == null) {
+            throw new MalformedFrameException("the FOM has no transportation type " + frame.transportation());
+        }
+        // Such a frame takes no credit.
+        if (Frames.isLossy(frame.bytes()) && !courier.mayBeLost(frame)) {
+            throw new MalformedFrameException("a reliable message is marked as one that may be lost");
+        }
         if ((frame.kind() != FrameKind.INTERACTION || frame.isDirected()) && frame.regions() != null) {
             throw new MalformedFrameException("only an undirected interaction is sent with regions");
         }

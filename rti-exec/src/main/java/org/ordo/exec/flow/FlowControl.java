@@ -18,7 +18,7 @@ import org.ordo.net.wire.Notice;
 public final class FlowControl {
     private static final int MOST_OVERDRAFTS = 256;
 
-private final FlowLimits limits;
+    private final FlowLimits limits;
     private final Set<Outbox> behind = new LinkedHashSet<>();
     private final RequestBrake requests;
     private @Nullable Outbox sender;
@@ -49,11 +49,11 @@ private final FlowLimits limits;
 
     /** Blames a sender for what is posted from now until {@link #endSend}. */
     public void beginSend(Outbox from) {
-// Each thread of a correct federate can have passed the test for credit before the last of it was spent.
-from.overdrafts = from.owedBytes > limits.windowBytes() + limits.fullBytes() ? from.overdrafts + 1 : 0;
-if (from.overdrafts > MOST_OVERDRAFTS) {
-throw new MalformedFrameException("the federate goes on sending without credit");
-}
+        // Each thread of a correct federate can have passed the test for credit before the last of it was spent.
+        from.overdrafts = from.owedBytes > limits.windowBytes() + limits.fullBytes() ? from.overdrafts + 1 : 0;
+        if (from.overdrafts > MOST_OVERDRAFTS) {
+            throw new MalformedFrameException("the federate goes on sending without credit");
+        }
         sender = from;
     }
 

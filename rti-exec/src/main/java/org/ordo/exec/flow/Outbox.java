@@ -37,8 +37,8 @@ public final class Outbox {
 
     long owedBytes;
 
-/** Its sends in a row that came long after its credit had run out. */
-int overdrafts;
+    /** Its sends in a row that came long after its credit had run out. */
+    int overdrafts;
 
     boolean toldBlocked;
     final Set<Outbox> waitsFor = new LinkedHashSet<>();

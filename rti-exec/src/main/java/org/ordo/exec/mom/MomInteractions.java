@@ -1,13 +1,13 @@
 package org.ordo.exec.mom;
 
-import org.ordo.net.wire.FrameKind;
-import org.ordo.net.wire.MalformedFrameException;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.ordo.exec.state.FederationState;
 import org.ordo.exec.state.Member;
 import org.ordo.fom.InteractionClass;
 import org.ordo.net.wire.DataFrame;
+import org.ordo.net.wire.FrameKind;
+import org.ordo.net.wire.MalformedFrameException;
 import org.ordo.net.wire.Refusal;
 
 /** Acts on the interactions that federates send to the RTI, and turns whatever is wrong with one into a report. */
@@ -25,9 +25,9 @@ final class MomInteractions {
 
     /** The RTI takes a subclass that a module has added as the class that it knows, like any subscriber. */
     void receive(Member sender, DataFrame interaction) {
-if (interaction.kind() != FrameKind.INTERACTION) {
-throw new MalformedFrameException("the MOM takes only interactions");
-}
+        if (interaction.kind() != FrameKind.INTERACTION) {
+            throw new MalformedFrameException("the MOM takes only interactions");
+        }
         for (InteractionClass each = state.interactionClass((int) interaction.target());
                 each != null;
                 each = each.parent()) {

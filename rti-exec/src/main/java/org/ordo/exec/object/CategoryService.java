@@ -53,9 +53,9 @@ public final class CategoryService implements ServiceGroup {
                     "The FOM has no transportation type " + choice.getChoice() + ".");
         }
         if (state.model().objectClass(choice.getChosenClass()) == null) {
-state.interactionClass(choice.getChosenClass());
-}
-boolean demandedBefore = isReliabilityDemanded(state);
+            state.interactionClass(choice.getChosenClass());
+        }
+        boolean demandedBefore = isReliabilityDemanded(state);
         member.declarations().choices.set(choice.getChosenClass(), choice.getChoice());
         ObjectClass objectClass = state.model().objectClass(choice.getChosenClass());
         if (objectClass == null) {

@@ -1,6 +1,5 @@
 package org.ordo.exec.support;
 
-import org.ordo.net.wire.MalformedFrameException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.declaration.RelevanceAdvisories;
@@ -17,6 +16,7 @@ import org.ordo.fom.ObjectClass;
 import org.ordo.fom.Switch;
 import org.ordo.net.wire.Fault;
 import org.ordo.net.wire.InstanceAttributes;
+import org.ordo.net.wire.MalformedFrameException;
 import org.ordo.net.wire.Reply;
 import org.ordo.net.wire.Request;
 import org.ordo.net.wire.ResignDirective;
@@ -143,9 +143,9 @@ public final class SupportService implements ServiceGroup {
     private Reply updateRate(Member member, InstanceAttributes query) {
         ObjectInstance object = state.objects().knownTo(member, query.getObject());
         if (query.getAttributesCount() != 1) {
-throw new MalformedFrameException("an update rate is that of one attribute");
-}
-ObjectClass knownClass = state.knownClass(object, member);
+            throw new MalformedFrameException("an update rate is that of one attribute");
+        }
+        ObjectClass knownClass = state.knownClass(object, member);
         Attribute attribute = FederationState.attribute(knownClass, query.getAttributes(0));
         Subscription subscription =
                 member.declarations().subscribed(knownClass.handle()).get(attribute.handle());

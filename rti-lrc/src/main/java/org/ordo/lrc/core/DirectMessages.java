@@ -6,7 +6,6 @@ import org.ordo.net.wire.DataFrame;
 import org.ordo.net.wire.Envelope;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.MalformedFrameException;
-import org.ordo.net.wire.Quoted;
 
 /**
  * Checks what has come from another LRC without the executive having read it. What is damaged is dropped, so that the

@@ -1,7 +1,5 @@
 package org.ordo.lrc.core;
 
-import org.ordo.net.wire.MalformedFrameException;
-import org.ordo.net.wire.Refusal;
 import com.google.protobuf.ByteString;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -24,6 +22,8 @@ import org.ordo.net.wire.Envelope;
 import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Frames;
 import org.ordo.net.wire.LrcState;
+import org.ordo.net.wire.MalformedFrameException;
+import org.ordo.net.wire.Refusal;
 import org.ordo.net.wire.SavedOrders;
 import org.ordo.time.Advance;
 import org.ordo.time.FederateClock;
@@ -47,7 +47,7 @@ final class Orders implements OrderContext {
     private final Map<Integer, Integer> epochs = new HashMap<>();
 
     private final StaleValues staleValues = new StaleValues();
-private final DirectMessages direct;
+    private final DirectMessages direct;
     /** The started orders, as a list that is replaced and never changed. */
     private List<DeliveryOrder> running = List.of();
 
@@ -61,7 +61,7 @@ private final DirectMessages direct;
 
     Orders(Federate federate) {
         this.federate = federate;
-direct = new DirectMessages(federate);
+        direct = new DirectMessages(federate);
     }
 
     /** Gives the order of a transportation type, or null when it has none. */
@@ -108,25 +108,25 @@ direct = new DirectMessages(federate);
             return null;
         }
         if (envelope == null) {
-return admit(new Arrival(this, DataFrame.parse(frame), null), frame, ahead);
-}
-Arrival arrival = null;
-try {
-arrival = new Arrival(this, direct.open(envelope), envelope);
-return admit(arrival, frame, ahead);
-} catch (MalformedFrameException | Refusal | IllegalArgumentException damaged) {
-direct.report(envelope, damaged);
-if (arrival == null) {
-federate.uplink().consumed(frame);
-} else {
-done(arrival);
-}
-return null;
-}
-}
+            return admit(new Arrival(this, DataFrame.parse(frame), null), frame, ahead);
+        }
+        Arrival arrival = null;
+        try {
+            arrival = new Arrival(this, direct.open(envelope), envelope);
+            return admit(arrival, frame, ahead);
+        } catch (MalformedFrameException | Refusal | IllegalArgumentException damaged) {
+            direct.report(envelope, damaged);
+            if (arrival == null) {
+                federate.uplink().consumed(frame);
+            } else {
+                done(arrival);
+            }
+            return null;
+        }
+    }
 
-private @Nullable Arrival admit(Arrival arrival, byte[] frame, boolean ahead) {
-arrival.account = frame;
+    private @Nullable Arrival admit(Arrival arrival, byte[] frame, boolean ahead) {
+        arrival.account = frame;
         if (arrival.frame().isReceivedInTimestampOrder()) {
             return arrival;
         }

@@ -4,12 +4,12 @@ package org.ordo.net.wire;
 public final class Quoted {
     private static final int MOST_CHARS = 500;
 
-private Quoted() {}
+    private Quoted() {}
 
     /** Quotes a name, which can then neither end its own quotes nor fill the log. */
-public static String of(String text) {
+    public static String of(String text) {
         String shown = text.length() > MOST_CHARS ? text.substring(0, MOST_CHARS) + "..." : text;
-return '"' + escape(shown).replace("\"", "\\u0022") + '"';
+        return '"' + escape(shown).replace("\"", "\\u0022") + '"';
     }
 
     public static String escape(String text) {
