@@ -1,12 +1,15 @@
 package org.ordo.fuzz;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.ordo.fom.Dimension;
@@ -35,6 +38,7 @@ final class Forger {
 
     private final Draws draws;
     private final ObjectModel model;
+    private final Map<Descriptor, List<Message>> known = new HashMap<>();
     private final List<Long> instances = new ArrayList<>(List.of(0L));
 
     Forger(Draws draws, ObjectModel model) {
@@ -47,10 +51,24 @@ final class Forger {
         instances.add(0, handle);
     }
 
+    /** Notes the messages inside an answer, such as handles, to be used again wherever their type is wanted. */
+    void learn(Message answer) {
+        answer.getAllFields().values().forEach(value -> {
+            if (value instanceof Message inner) {
+                known.computeIfAbsent(inner.getDescriptorForType(), first -> new ArrayList<>())
+                        .add(0, inner);
+                learn(inner);
+            }
+        });
+    }
+
     Request request() {
-        Request.Builder request = Request.newBuilder();
-        set(request, draws.pick(Request.getDescriptor().getFields()), 0);
-        return request.build();
+        return (Request) any(Request.newBuilder());
+    }
+
+    /** Makes one alternative of a choice. */
+    Message any(Message.Builder choice) {
+        return fill(choice, 0);
     }
 
     /** Changes one field, somewhere inside a message. */
@@ -165,7 +183,7 @@ final class Forger {
             set(message, draws.pick(fields), depth);
         } else if (depth < MAX_DEPTH) {
             fields.stream()
-                    .filter(field -> !field.hasPresence() || !draws.oneIn(2))
+                    .filter(field -> !field.hasPresence() || !draws.oneIn(4))
                     .forEach(field -> set(message, field, depth));
         }
         return message.build();
@@ -191,7 +209,10 @@ final class Forger {
             case STRING -> draws.oneIn(16) ? new String(draws.bytes(), StandardCharsets.UTF_8) : draws.pick(WORDS);
             case BYTE_STRING -> ByteString.copyFrom(bytes());
             case ENUM -> field.getEnumType().findValueByNumberCreatingIfUnknown(draws.below(8));
-            case MESSAGE -> fill(message.newBuilderForField(field), depth + 1);
+            case MESSAGE ->
+                known.containsKey(field.getMessageType()) && !draws.oneIn(8)
+                        ? draws.pick(known.get(field.getMessageType()))
+                        : fill(message.newBuilderForField(field), depth + 1);
         };
     }
 

@@ -23,9 +23,9 @@ class FuzzTest {
     @DisabledIfSystemProperty(named = SECONDS, matches = ".+")
     void aShortSeededRunFindsNothing(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) throws Exception {
         List<byte[]> seeds = new ArrayList<>();
-        for (int i = 0; i < Target.values().length; i++) {
-            byte[] choice = {(byte) i};
-            Target.values()[i].seeds().forEach(seed -> seeds.add(Packets.join(choice, seed)));
+        for (Target target : EveryFuzzer.TARGETS) {
+            byte[] choice = {(byte) EveryFuzzer.TARGETS.indexOf(target)};
+            target.seeds().forEach(seed -> seeds.add(Packets.join(choice, seed)));
         }
         List<String> decoders = List.of(
                 "org.ordo.net.wire.DataFrame",

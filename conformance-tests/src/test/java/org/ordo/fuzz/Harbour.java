@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import org.ordo.exec.Executive;
 import org.ordo.exec.ExecutiveOptions;
 import org.ordo.exec.flow.FlowLimits;
-import org.ordo.exec.save.SaveStore;
 import org.ordo.fom.FomException;
 import org.ordo.fom.FomModule;
 import org.ordo.fom.ModuleSource;
@@ -32,16 +31,16 @@ import org.ordo.net.wire.Reply;
 import org.ordo.net.wire.Request;
 
 /** An executive in virtual time, out of which anything that it throws comes. */
-final class Harbour implements SaveStore {
+final class Harbour {
     static final URL FOM = Harbour.class.getResource("/org/ordo/system/sea.xml");
     static final ObjectModel MODEL = model();
     static final String TIME_TYPE = "HLAinteger64Time";
 
     final VirtualNetwork network = new VirtualNetwork(1, Long.MAX_VALUE / 2);
+    final Shelf saves = new Shelf();
     private final Executive executive =
-            new Executive(new ExecutiveOptions(this, Harbour.class.getClassLoader(), FlowLimits.DEFAULT));
+            new Executive(new ExecutiveOptions(saves, Harbour.class.getClassLoader(), FlowLimits.DEFAULT));
     private final List<Link> links = new ArrayList<>();
-    private byte[] save;
 
     /** A link whose frames are written by hand. */
     final class Hand implements Receiver {
@@ -116,19 +115,6 @@ final class Harbour implements SaveStore {
     void clear() {
         links.forEach(Link::close);
         network.sleep(1);
-    }
-
-    @Override
-    public void write(String federation, String label, byte[] content) {
-        save = content.clone();
-    }
-
-    @Override
-    public byte[] read(String federation, String label) throws IOException {
-        if (save == null) {
-            throw new IOException("there is no such save");
-        }
-        return save.clone();
     }
 
     private Link connect(Receiver receiver) {

@@ -30,7 +30,7 @@ public final class SaveFuzzer {
     /** Tells whether the executive took the save. */
     static boolean restores(byte[] input) throws RTIexception, InvalidProtocolBufferException {
         Harbour harbour = new Harbour();
-        harbour.write("voyage", "at ten", file(new Draws(input)));
+        harbour.saves.write("voyage", "at ten", file(new Draws(input)));
         harbour.found("voyage", new NullFederateAmbassador(), "");
         boolean[] refused = {false};
         Harbour.Hand helm = harbour.new Hand(reply -> refused[0] |= reply.getWarningsCount() > 0);

@@ -12,12 +12,10 @@ import java.util.stream.Stream;
 import org.ordo.net.mesh.Packets;
 
 /** The parsers that are fuzzed, each with the inputs that Jazzer starts from. */
+@SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
 enum Target {
     WIRE(
-            WireFuzzer.class,
-            "org.ordo.exec.**:org.ordo.time.**:org.ordo.ownership.**:org.ordo.net.tcp.**" + ":org.ordo.net.resume.**"
-                    + ":org.ordo.net.wire.DataFrame:org.ordo.net.wire.Envelope:org.ordo.net.wire.Frames:org.ordo.fuzz.Forger"
-                    + ":org.ordo.lrc.core.Orders:org.ordo.lrc.direct.**:org.ordo.fom.ModelDecoder") {
+            WireFuzzer.class, "org.ordo.exec.**", "org.ordo.time.**", "org.ordo.ownership.**", "org.ordo.net.tcp.**", "org.ordo.net.resume.**", "org.ordo.net.wire.DataFrame", "org.ordo.net.wire.Envelope", "org.ordo.net.wire.Frames", "org.ordo.fuzz.Forger", "org.ordo.lrc.core.Orders", "org.ordo.lrc.direct.**", "org.ordo.fom.ModelDecoder") {
         @Override
         List<byte[]> seeds() {
             List<byte[]> seeds = noise(400);
@@ -33,7 +31,7 @@ enum Target {
             return seeds;
         }
     },
-    SAVE(SaveFuzzer.class, "org.ordo.exec.**:org.ordo.fuzz.Forger:org.ordo.time.**:org.ordo.ownership.**") {
+    SAVE(SaveFuzzer.class, "org.ordo.exec.**", "org.ordo.fuzz.Forger", "org.ordo.time.**", "org.ordo.ownership.**") {
         @Override
         List<byte[]> seeds() {
             byte[] save = SaveFuzzer.VOYAGE;
@@ -43,7 +41,7 @@ enum Target {
             return seeds;
         }
     },
-    ENCODING(EncodingFuzzer.class, "org.ordo.lrc.**:hla.**") {
+    ENCODING(EncodingFuzzer.class, "org.ordo.lrc.**", "hla.**") {
         @Override
         List<byte[]> seeds() {
             return noise(64);
@@ -53,11 +51,11 @@ enum Target {
     private static final int NOISY_SEEDS = 24;
 
     final Class<?> fuzzer;
-    private final String instrumented;
+    private final List<String> instrumented;
 
-    Target(Class<?> fuzzer, String instrumented) {
+    Target(Class<?> fuzzer, String... instrumented) {
         this.fuzzer = fuzzer;
-        this.instrumented = instrumented;
+        this.instrumented = List.of(instrumented);
     }
 
     abstract List<byte[]> seeds() throws IOException;
@@ -71,7 +69,7 @@ enum Target {
     }
 
     Jazzer jazzer(Path folder) {
-        return new Jazzer(fuzzer, List.of(instrumented.split(":", -1)), folder);
+        return new Jazzer(fuzzer, instrumented, folder);
     }
 
     void run(byte[] input) throws ReflectiveOperationException {
