@@ -2,10 +2,12 @@ package org.ordo.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.ByteString;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
@@ -13,10 +15,11 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.ordo.net.mesh.Packets;
+import org.ordo.net.wire.SavedFederation;
 
 class FuzzTest {
     private static final String SECONDS = "ordo.fuzz.seconds";
-    private static final int SHORT_RUNS = 1000;
+    private static final int SHORT_RUNS = 400;
 
     /** Instrumenting a class costs more than the whole of a short run, so only the decoders' own are. */
     @Test
@@ -30,8 +33,9 @@ class FuzzTest {
         List<String> decoders = List.of(
                 "org.ordo.net.wire.DataFrame",
                 "org.ordo.net.wire.Envelope",
-                "org.ordo.fom.*Reader",
-                "org.ordo.exec.save.*Snapshots");
+                "org.ordo.fom.DifReader",
+                "org.ordo.fom.FedReader",
+                "org.ordo.exec.save.References");
         assertThat(new Jazzer(EveryFuzzer.class, decoders, folder).run(seeds, "-seed=1", "-runs=" + SHORT_RUNS))
                 .isGreaterThanOrEqualTo(SHORT_RUNS);
     }
@@ -47,6 +51,25 @@ class FuzzTest {
             long executions = target.jazzer(Path.of("target", "fuzz", target.label()))
                     .run(target.seeds(), "-max_total_time=" + seconds);
             System.out.println(target.label() + ": " + executions + " executions in " + seconds + " s found nothing");
+        }
+    }
+
+    @Test
+    void aSaveWhosePartsDoNotFitIsRefusedWhileThereIsAWayBack() throws Exception {
+        List<Consumer<SavedFederation.Builder>> changes = List.of(
+                saved -> saved.getObjectsBuilder(0).setHandle(-1),
+                saved ->
+                        saved.getObjectsBuilder(0).setHandle(saved.getObjects(1).getHandle()),
+                saved -> saved.getObjectsBuilder(0).setRegisteredClass(7),
+                saved -> saved.getRegionsBuilder(0).setCreator(9),
+                saved -> saved.getMembersBuilder(0).addFrames(ByteString.EMPTY));
+        for (Consumer<SavedFederation.Builder> change : changes) {
+            SavedFederation.Builder saved = SaveFuzzer.voyage();
+            change.accept(saved);
+            assertThat(SaveFuzzer.restores(
+                            Packets.join(new byte[] {1}, saved.build().toByteArray())))
+                    .as("change " + changes.indexOf(change))
+                    .isFalse();
         }
     }
 

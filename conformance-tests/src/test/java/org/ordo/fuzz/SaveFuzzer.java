@@ -48,6 +48,10 @@ public final class SaveFuzzer {
         return !refused[0];
     }
 
+    static SavedFederation.Builder voyage() throws InvalidProtocolBufferException {
+        return SavedFederation.parseFrom(Arrays.copyOfRange(VOYAGE, HEADER_BYTES, VOYAGE.length)).toBuilder();
+    }
+
     private static byte[] file(Draws draws) throws InvalidProtocolBufferException {
         return switch (draws.below(4)) {
             case 0 -> draws.rest();
@@ -57,8 +61,7 @@ public final class SaveFuzzer {
     }
 
     private static byte[] altered(Draws draws) throws InvalidProtocolBufferException {
-        SavedFederation.Builder saved =
-                SavedFederation.parseFrom(Arrays.copyOfRange(VOYAGE, HEADER_BYTES, VOYAGE.length)).toBuilder();
+        SavedFederation.Builder saved = voyage();
         Forger forger = new Forger(draws, Harbour.MODEL);
         saved.getObjectsList().forEach(object -> forger.learn(object.getHandle()));
         saved.getRegionsList()

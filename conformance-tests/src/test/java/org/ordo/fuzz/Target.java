@@ -15,11 +15,36 @@ import org.ordo.net.mesh.Packets;
 @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
 enum Target {
     WIRE(
-            WireFuzzer.class, "org.ordo.exec.**", "org.ordo.time.**", "org.ordo.ownership.**", "org.ordo.net.tcp.**", "org.ordo.net.resume.**", "org.ordo.net.wire.DataFrame", "org.ordo.net.wire.Envelope", "org.ordo.net.wire.Frames", "org.ordo.fuzz.Forger", "org.ordo.lrc.core.Orders", "org.ordo.lrc.direct.**", "org.ordo.fom.ModelDecoder") {
+            WireFuzzer.class,
+            "org.ordo.exec.**",
+            "org.ordo.time.**",
+            "org.ordo.ownership.**",
+            "org.ordo.net.tcp.**",
+            "org.ordo.net.resume.**",
+            "org.ordo.net.wire.DataFrame",
+            "org.ordo.net.wire.Envelope",
+            "org.ordo.net.wire.Frames",
+            "org.ordo.fuzz.Forger",
+            "org.ordo.lrc.core.Orders",
+            "org.ordo.lrc.direct.**",
+            "org.ordo.fom.ModelDecoder") {
         @Override
         List<byte[]> seeds() {
             List<byte[]> seeds = noise(400);
             seeds.add(Packets.join(new byte[] {2}, Harbour.MODEL.encode()));
+            return seeds;
+        }
+    },
+    FEDPRO(
+            FedproFuzzer.class,
+            "org.ordo.fedpro.**",
+            "org.ordo.lrc.service.**",
+            "org.ordo.lrc.hla2025.**",
+            "org.ordo.fuzz.Forger") {
+        @Override
+        List<byte[]> seeds() {
+            List<byte[]> seeds = noise(200);
+            seeds.add(Packets.join(new byte[] {0}, FedproFuzzer.zipped(Harbour.read(Harbour.FOM))));
             return seeds;
         }
     },

@@ -199,7 +199,7 @@ public final class RestoreService implements ServiceGroup {
             SavedFederation cast = withPresentStandards(saved, roles);
             Attempt loaded = new Attempt(cast, Snapshots.models(cast), roles, new HashSet<>());
             // A rehearsal, since there is no way back once the members have restored themselves.
-            rebuild(loaded, Outbox::standIn);
+            References.check(loaded.saved(), rebuild(loaded, Outbox::standIn).state());
             return loaded;
         } catch (RuntimeException e) {
             throw new IOException("its content makes no sense to this executive: " + e, e);

@@ -7,7 +7,7 @@ public enum Limit {
     MAX_FRAME_BYTES(256 << 20, Limit.GREETING_BYTES, 256 << 20),
     MAX_VALUE_BYTES(250 << 20, 1 << 10, 250 << 20),
     MAX_TAG_BYTES(250 << 20, 1 << 10, 250 << 20),
-    MAX_NAME_BYTES(64 << 10, 1 << 8, 16 << 20),
+    MAX_NAME_BYTES(1 << 20, 1 << 8, 16 << 20),
     MAX_FOM_BYTES(200 << 20, 1 << 10, Integer.MAX_VALUE),
     MAX_FOM_MODULES(4096, 1, Integer.MAX_VALUE),
     /** The readers recurse, so the greatest is what a thread's stack allows. */
