@@ -1,20 +1,16 @@
 package org.ordo.cli.settings;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ordo.cli.FileProblem;
 import org.ordo.lrc.settings.Text;
-import org.ordo.net.io.TextBytes;
+import org.ordo.net.io.SmallFile;
 
 /** Reads lines of {@code key = value}. Unlike {@code Properties}, it counts them and keeps a path's backslashes. */
 final class ConfigFile {
-    private static final int MAX_BYTES = 1 << 20;
     private static final Pattern PAIR = Pattern.compile("[\"']?-{0,2}([A-Za-z][\\w.-]*)[\"']?(?:\\h*[=:]|\\h|$)(.*)");
     private static final Pattern QUOTED = Pattern.compile("(\"[^\"]*\"|'[^']*')\\h*([#;].*)?");
     private static final Pattern COMMENT = Pattern.compile("\\h[#;].*|;$");
@@ -26,19 +22,16 @@ final class ConfigFile {
 
     /** @throws IOException with a sentence that names the file and the cause */
     static List<Entry> read(Path file) throws IOException {
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(MAX_BYTES + 1);
+        String text;
+        try {
+            text = SmallFile.text(file);
         } catch (IOException e) {
-            throw new IOException("Cannot read the settings file " + file + ": " + FileProblem.of(e) + ".", e);
-        }
-        if (bytes.length > MAX_BYTES) {
-            throw new IOException(file + " is over 1 MiB, too large for a settings file.");
+            throw new IOException("The settings file cannot be used: " + e.getMessage() + ".", e);
         }
         List<Entry> entries = new ArrayList<>();
         int number = 0;
         // DOS tools append the end mark.
-        for (String raw : TextBytes.decode(bytes).replace("\u001a", "").lines().toList()) {
+        for (String raw : text.replace("\u001a", "").lines().toList()) {
             String place = file + ", line " + ++number;
             String line = Text.trim(raw);
             Matcher pair = PAIR.matcher(line);

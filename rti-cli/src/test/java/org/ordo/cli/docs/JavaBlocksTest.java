@@ -66,7 +66,9 @@ class JavaBlocksTest {
         if (hasClass && IMPORT.matcher(text).find()) {
             return source(block, name, ownPackage + text);
         }
-        String api = (block.given() + text).contains("rti1516_2025") ? "hla.rti1516_2025" : "hla.rti1516e";
+        String api = block.page().endsWith("hla4.md") || block.given().contains("import hla.rti1516_2025.*")
+                ? "hla.rti1516_2025"
+                : "hla.rti1516e";
         String head = ownPackage
                 + USUAL.replace("API", api)
                 + IMPORT.matcher(block.given() + ";" + text)

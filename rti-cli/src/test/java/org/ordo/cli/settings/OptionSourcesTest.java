@@ -128,7 +128,7 @@ class OptionSourcesTest {
     void helpNeedsNoFile() {
         environment.put("ORDO_SERVE_CONFIG", "absent.conf");
         assertThat(run("--help").out()).contains("--config", "ORDO_SERVE_PORT");
-        assertThat(run().err()).contains("absent.conf: no such file");
+        assertThat(run().err()).contains("there is no file", "absent.conf");
     }
 
     @Test
