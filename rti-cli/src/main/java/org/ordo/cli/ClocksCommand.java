@@ -142,7 +142,7 @@ final class ClocksCommand implements Callable<Integer> {
                 nodes.start("node " + arguments.get(1), LiveRun.class, arguments.toArray(String[]::new));
             }
             nodes.awaitSuccess(run.duration().plus(TIME_TO_START));
-            return run.findings();
+            return run.findings(err);
         }
     }
 

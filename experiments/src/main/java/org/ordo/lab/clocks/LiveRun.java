@@ -3,6 +3,7 @@ package org.ordo.lab.clocks;
 import hla.rti1516e.RtiFactoryFactory;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +32,7 @@ public final class LiveRun {
 
     private static final List<Double> PROBABILITIES = List.of(0.6, 0.05, 0.4, 0.05, 0.2, 0.1);
     private static final int PERIOD_CYCLES = 50;
+    private static final double MOST_ADDED_MS = 40;
     private static final String TUNED = "tuned";
     private static final String UNTUNED = "untuned";
 
@@ -113,26 +115,34 @@ public final class LiveRun {
                 .toList();
     }
 
-    /** Gathers what the processes have left. */
-    public Findings findings() throws IOException {
+    /** Gathers what the processes have left, and warns if the machine has delayed events more than the links have. */
+    public Findings findings(PrintWriter log) throws IOException {
         Outcome untuned = gather(UNTUNED);
         Outcome tuned = gather(TUNED);
-        double reduction = Outcome.reductionPercent(untuned.inconsistencyMs(), tuned.inconsistencyMs());
+        // The two count for equally long, but a delay at either end changes how many events that takes in.
+        double reduction = Outcome.reductionPercent(untuned.latenessMs(), tuned.latenessMs());
         Table table = Findings.violationColumns(new Table("Six processes, at a CFM of " + Text.number(cfmMs) + " ms")
                 .textColumn("clocks")
                 .numberColumn("events", 0)
-                .numberColumn("inconsistency ms", 0));
-        Findings.violationRow(table, List.of(untuned), "untuned", untuned.executed(), untuned.inconsistencyMs());
-        Findings.violationRow(table, List.of(tuned), "tuned", tuned.executed(), tuned.inconsistencyMs());
+                .numberColumn("inconsistency ms", 0)
+                .numberColumn("ms for each event", 1));
+        Findings.violationRow(table, List.of(untuned), UNTUNED, untuned.executed(), untuned.inconsistencyMs(), untuned.latenessMs());
+        Findings.violationRow(table, List.of(tuned), TUNED, tuned.executed(), tuned.inconsistencyMs(), tuned.latenessMs());
         Report report = new Report("Asynchronous clock tuning, live")
-                .paragraph("The same events in two federations at once, on loopback sockets, over emulated"
-                        + " links of 40 to 120 ms,"
-                        + " for " + cycles + " cycles with the seed " + seed + ". Tuning took "
-                        + Text.fixed(reduction, 1) + "% off the inconsistency degree.")
-                .results("clocks-live", table)
-                .figure(new Plot("Inconsistency degree", "clocks", "ms")
-                        .bar("all nodes", "untuned", Estimate.exact(untuned.inconsistencyMs()))
-                        .bar("all nodes", "tuned", Estimate.exact(tuned.inconsistencyMs())));
+                .paragraph("The same events in two federations at once, on loopback sockets, over emulated links of 40 to"
+                                + " 120 ms, for " + cycles + " cycles with the seed " + seed + ". Tuning took "
+                                + Text.fixed(reduction, 1) + "% off the inconsistency of an event.");
+        double addedMs = untuned.latenessMs() - workload(cfmMs, cycles, seed).linkLatenessMs();
+        if (addedMs > MOST_ADDED_MS) {
+            String warning = "The machine added " + Text.fixed(addedMs, 0) + " ms to each event, beyond its link's delay."
+                    + " No tuning takes that off, so try again when it is less busy.";
+            log.println(warning);
+            report.paragraph(warning);
+        }
+        report.results("clocks-live", table)
+                .figure(new Plot("Inconsistency", "clocks", "ms for each event")
+                        .bar("all nodes", UNTUNED, Estimate.exact(untuned.latenessMs()))
+                        .bar("all nodes", TUNED, Estimate.exact(tuned.latenessMs())));
         Map<String, Object> json = Findings.degrees(untuned.inconsistencyMs(), tuned.inconsistencyMs());
         json.put("reduction_pct", reduction);
         return new Findings(report, json);

@@ -53,6 +53,10 @@ public record Outcome(
         return responseMs / Math.max(1, generated);
     }
 
+    double latenessMs() {
+        return inconsistencyMs / Math.max(1, executed);
+    }
+
     double percentOfExecuted(double violations) {
         return 100 * violations / Math.max(1, executed);
     }

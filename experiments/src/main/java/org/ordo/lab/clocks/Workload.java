@@ -38,6 +38,19 @@ public record Workload(
                 + (tuned ? periodCycles * CYCLE_NS / 1_000_000 : 0);
     }
 
+    /** Gives how late an event is in the mean, on clocks that agree, if only the links delay it. */
+    double linkLatenessMs() {
+        double events = 0;
+        double latenessMs = 0;
+        for (int node = 0; node < network.nodes(); node++) {
+            for (long delayUs : network.delaysUs(node).values()) {
+                events += probabilities.get(node);
+                latenessMs += probabilities.get(node) * Math.max(0, (double) delayUs / 1000 - cfmMs);
+            }
+        }
+        return latenessMs / events;
+    }
+
     /** Gives the reduction that a tuner would reach in the long run if it knew the probabilities. */
     double attainablePercent() {
         List<Flow> flows = new ArrayList<>();

@@ -19,7 +19,9 @@ public final class SpaceTime implements Figure {
             + " A dashed arrow that ends in a ring is a causal violation."
             + " Steps of one federate that would coincide are set apart, in their order.";
 
-    private static final int WIDTH = 340;
+    private static final int LEAST_WIDTH = 340;
+    private static final int MOST_WIDTH = 860;
+    private static final int WIDTH_PER_STEP = 26;
     private static final int ROW = 48;
     private static final int LEAST_GAP = 9;
     /** An arrow that passes other federates is bent, so that it does not hide the path through them. */
@@ -34,6 +36,7 @@ public final class SpaceTime implements Figure {
     private final List<Integer> federates;
     private final Axis axis;
     private final int left;
+    private final int width;
     private final List<Mark> marks = new ArrayList<>();
 
     /** A step on the page, with where its message began. */
@@ -55,6 +58,7 @@ public final class SpaceTime implements Figure {
         LongSummaryStatistics times =
                 steps.stream().mapToLong(Trace.Step::timeNs).summaryStatistics();
         axis = Axis.covering(ms(times.getMin()), ms(Math.max(untilNs, times.getMax())));
+        width = Math.min(MOST_WIDTH, Math.max(LEAST_WIDTH, WIDTH_PER_STEP * steps.size()));
         left = 16
                 + federates.stream()
                         .mapToInt(federate -> Svg.width(name(federate)))
@@ -66,7 +70,7 @@ public final class SpaceTime implements Figure {
         Map<Trace.Message, Double> sentX = new HashMap<>();
         shown.stream().forEach(index -> {
             Trace.Step step = trace.steps().get(index);
-            double onAxis = left + WIDTH * axis.fraction(ms(step.timeNs()));
+            double onAxis = left + width * axis.fraction(ms(step.timeNs()));
             double x = Math.max(
                     onAxis,
                     Math.max(
@@ -86,13 +90,13 @@ public final class SpaceTime implements Figure {
     @Override
     public String html() {
         int bottom = ROW * federates.size() + ROW / 3;
-        int right = (int) marks.stream().mapToDouble(Mark::x).reduce(left + WIDTH + LEAST_GAP, Math::max) + 8;
+        int right = (int) marks.stream().mapToDouble(Mark::x).reduce(left + width + LEAST_GAP, Math::max) + 8;
         Svg svg = new Svg(right + 12, bottom + 38, title);
         for (int federate : federates) {
             svg.text(left - 12, y(federate) + 4, "end", name(federate));
             svg.line(left - 6, y(federate), right, y(federate), "#999", 1, "none");
         }
-        axis.drawAcross(svg, left, WIDTH, bottom, "Time (ms)");
+        axis.drawAcross(svg, left, width, bottom, "Time (ms)");
         marks.forEach(mark -> draw(svg, mark));
         drawLabels(svg, right + 12);
         return svg.figure();

@@ -30,6 +30,7 @@ class SweepTest {
         Outcome untuned = VirtualRun.run(workload, false, scratch);
         Outcome tuned = VirtualRun.run(workload, true, scratch);
         assertThat(untuned.inconsistencyMs()).isCloseTo(untuned.untunedMs(), within(0.01));
+        assertThat(untuned.latenessMs()).isCloseTo(workload.linkLatenessMs(), within(2.0));
         assertThat(tuned.untunedMs()).isCloseTo(untuned.inconsistencyMs(), within(untuned.inconsistencyMs() / 20));
         assertThat(tuned.inconsistencyMs()).isLessThan(0.8 * untuned.inconsistencyMs());
     }
