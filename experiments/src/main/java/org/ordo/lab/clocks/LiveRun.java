@@ -126,16 +126,20 @@ public final class LiveRun {
                 .numberColumn("events", 0)
                 .numberColumn("inconsistency ms", 0)
                 .numberColumn("ms for each event", 1));
-        Findings.violationRow(table, List.of(untuned), UNTUNED, untuned.executed(), untuned.inconsistencyMs(), untuned.latenessMs());
-        Findings.violationRow(table, List.of(tuned), TUNED, tuned.executed(), tuned.inconsistencyMs(), tuned.latenessMs());
+        Findings.violationRow(
+                table, List.of(untuned), UNTUNED, untuned.executed(), untuned.inconsistencyMs(), untuned.latenessMs());
+        Findings.violationRow(
+                table, List.of(tuned), TUNED, tuned.executed(), tuned.inconsistencyMs(), tuned.latenessMs());
         Report report = new Report("Asynchronous clock tuning, live")
-                .paragraph("The same events in two federations at once, on loopback sockets, over emulated links of 40 to"
+                .paragraph(
+                        "The same events in two federations at once, on loopback sockets, over emulated links of 40 to"
                                 + " 120 ms, for " + cycles + " cycles with the seed " + seed + ". Tuning took "
                                 + Text.fixed(reduction, 1) + "% off the inconsistency of an event.");
         double addedMs = untuned.latenessMs() - workload(cfmMs, cycles, seed).linkLatenessMs();
         if (addedMs > MOST_ADDED_MS) {
-            String warning = "The machine added " + Text.fixed(addedMs, 0) + " ms to each event, beyond its link's delay."
-                    + " No tuning takes that off, so try again when it is less busy.";
+            String warning =
+                    "The machine added " + Text.fixed(addedMs, 0) + " ms to each event, beyond its link's delay."
+                            + " No tuning takes that off, so try again when it is less busy.";
             log.println(warning);
             report.paragraph(warning);
         }
