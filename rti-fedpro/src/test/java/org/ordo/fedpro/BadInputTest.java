@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
@@ -119,6 +120,37 @@ class BadInputTest {
     }
 
     @Test
+    void norCanItLeaveMuchInAnUnfinishedWebSocketFrame() throws IOException {
+        byte[] frame = Line.frame(Line.BINARY, new byte[MESSAGE_BYTES]);
+        Line line = rig.dial(Transport.WEB_SOCKET);
+        line.writeRaw(Arrays.copyOf(frame, (1 << 20) + 100));
+        rig.awaitLog("a WebSocket frame is over the limit of 1048576");
+    }
+
+    @Test
+    void norAreItsArchivesUnpacked() throws IOException {
+        Client client = new Client(rig, Transport.TCP);
+        client.post("createFederationExecution", "bomb", Rig.zipped(new byte[2 * MESSAGE_BYTES]));
+        assertThatThrownBy(client::settle).hasMessageStartingWith("NotConnected");
+    }
+
+    @Test
+    void aSessionThatEndsWithinItsConnectLeavesNoThreadWaiting() throws IOException {
+        Client client = new Client(rig, Transport.TCP);
+        client.post("connectWithConfiguration", list("", "", "link.delay=600s"));
+        Rig.eventually(() -> assertThat(isAnyThreadGreeting()).isTrue());
+        client.send(MessageType.NEW_SESSION, NOTHING, 1);
+        Rig.eventually(() -> assertThat(isAnyThreadGreeting()).isFalse());
+    }
+
+    @Test
+    void aClientsServiceReportsReachNoFileUnlessTheOperatorNamesAFolder() throws IOException {
+        bystander.call("setSendServiceReportsToFileSwitch", true);
+        bystander.call("setServiceReportingSwitch", true);
+        rig.awaitLog("the gateway was started without -Dordo.reportDir");
+    }
+
+    @Test
     void textOnAWebSocketEndsItsSession() throws IOException {
         Client client = rig.join("offender", Transport.WEB_SOCKET, "");
         client.line.writeRaw(Line.frame(0x81, new byte[] {'x'}));
@@ -219,6 +251,13 @@ class BadInputTest {
         bystander.send(MessageType.CALLBACK_RESPONSE, failed, 1);
         bystander.call("getFederateHandle", "bystander");
         assertThat(rig.log()).containsOnlyOnce("has failed on a callback").doesNotContain("A\nB");
+    }
+
+    private static boolean isAnyThreadGreeting() {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getClassName().equals("org.ordo.lrc.core.Connection")
+                        && frame.getMethodName().equals("greet"));
     }
 
     private int statusOfNewSession(int version) throws IOException {

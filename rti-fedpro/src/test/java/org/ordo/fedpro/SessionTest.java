@@ -92,6 +92,41 @@ class SessionTest {
     }
 
     @Test
+    void makGetsMoreThanAWindowOfCallbacksThatItDoesNotAnswer() throws Exception {
+        try (Rig rig = new Rig(Rig.limits(10, 1 << 20, 1 << 10))) {
+            Client sender = rig.join("sender");
+            Object hail = sender.call("getInteractionClassHandle", "Hail");
+            sender.call("publishInteractionClass", hail);
+            Mak mak = new Mak(rig.dial(Transport.TCP));
+            mak.call("connect");
+            mak.call("joinFederationExecutionWithName", "mak", "test", Rig.FEDERATION);
+            mak.call("subscribeInteractionClass", hail);
+            for (int i = 0; i < 50; i++) {
+                sender.call("sendInteraction", hail);
+                mak.read(MessageType.CALLBACK_REQUEST);
+            }
+        }
+    }
+
+    @Test
+    void callbacksGoOnOnceTheOldestHaveBeenGivenUp() throws Exception {
+        try (Rig rig = new Rig(Rig.limits(10, 1 << 20, 1 << 10))) {
+            Client client = rig.join("a");
+            int count = 10;
+            // Its messages acknowledge nothing, so first its window fills, and then the room for its responses.
+            for (int i = 0; i < count; i++) {
+                client.post("reserveObjectInstanceName", "ship" + i);
+            }
+            for (int callbacks = 0; callbacks < count; ) {
+                Message next = client.line.read();
+                callbacks += next.type() == MessageType.CALLBACK_REQUEST ? 1 : 0;
+                assertThat(next.number()).isLessThan(20_000);
+                client.post("getFederateHandle", "a");
+            }
+        }
+    }
+
+    @Test
     void makMayStaySilent() throws Exception {
         Limits usual = Limits.DEFAULT;
         try (Rig rig = new Rig(Rig.timers(usual.greeting(), Duration.ofMillis(500), usual.resume()))) {

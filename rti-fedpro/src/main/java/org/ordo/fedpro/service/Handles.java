@@ -18,9 +18,6 @@ import org.ordo.lrc.value.OrdoTransportationTypeHandle;
 
 /** Handles on the wire: the big-endian number alone, as it stands after the count in the MOM's values. */
 final class Handles {
-    /** Spreads the senders' serial numbers evenly over 32 bits. */
-    private static final int GOLDEN_RATIO = 0x9E37_79B9;
-
     static final List<Kind<?>> KINDS = List.of(
             new Kind<>(
                     "FederateHandle",
@@ -76,15 +73,12 @@ final class Handles {
                     Long.BYTES,
                     in -> new OrdoRegionHandle(in.getLong()),
                     (handle, out) -> out.putLong(handle.value())),
-            // Pitch's Java client tells retraction handles apart by bytes 4 to 7 alone.
             new Kind<>(
                     "MessageRetractionHandle",
                     OrdoMessageRetractionHandle.class,
-                    2 * Long.BYTES,
-                    in -> new OrdoMessageRetractionHandle(in.getInt(), in.getLong(in.position() + Integer.BYTES)),
-                    (handle, out) -> out.putInt(handle.sender())
-                            .putInt(handle.sender() * GOLDEN_RATIO + (int) handle.serial())
-                            .putLong(handle.serial())));
+                    OrdoMessageRetractionHandle.BYTES,
+                    OrdoMessageRetractionHandle::read,
+                    OrdoMessageRetractionHandle::write));
 
     private Handles() {}
 

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.ordo.fedpro.wire.BadMessageException;
 import org.ordo.fedpro.wire.Schema;
 
@@ -22,6 +23,7 @@ final class Modules {
 
     private final FomFolders folders;
     private final int limitBytes;
+    private final BooleanSupplier connected;
     private final Map<String, Source> sources = new HashMap<>();
     private int usedBytes;
     private boolean fromCpp;
@@ -31,7 +33,8 @@ final class Modules {
         byte[] read() throws IOException;
     }
 
-    Modules(FomFolders folders, int limitBytes) {
+    Modules(FomFolders folders, int limitBytes, BooleanSupplier connected) {
+        this.connected = connected;
         this.folders = folders;
         this.limitBytes = limitBytes;
     }
@@ -49,7 +52,8 @@ final class Modules {
             return keep(name, content);
         }
         if (has(module, COMPRESSED)) {
-            return unpack((ByteString) Schema.field(module, COMPRESSED));
+            // A stranger's call is refused whatever it holds, and must not cost a thousand times its size.
+            return connected.getAsBoolean() ? unpack((ByteString) Schema.field(module, COMPRESSED)) : "";
         }
         String name = (String) Schema.field(module, URL);
         fromCpp |= !FomFolders.isUrl(name);

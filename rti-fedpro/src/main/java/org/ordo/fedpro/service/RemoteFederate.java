@@ -45,13 +45,14 @@ final class RemoteFederate implements Service {
     /** Made by the first call, not on the connection's thread, and anew by each connect. */
     private volatile @Nullable Ambassadors ambassadors;
 
+    private volatile boolean closed;
     private boolean failureLogged;
 
     RemoteFederate(Site site, String name, Consumer<byte[]> callbacks) {
         this.site = site;
         this.name = name;
         this.callbacks = callbacks;
-        modules = new Modules(site.folders(), site.moduleBytes());
+        modules = new Modules(site.folders(), site.moduleBytes(), this::isConnected);
     }
 
     @Override
@@ -124,6 +125,11 @@ final class RemoteFederate implements Service {
 
     @Override
     public void close() {
+        closed = true;
+        dropFederate();
+    }
+
+    private void dropFederate() {
         Ambassadors current = ambassadors;
         if (current != null) {
             current.close();
@@ -136,11 +142,14 @@ final class RemoteFederate implements Service {
     }
 
     private Ambassadors renew(boolean evolved) {
-        close();
+        dropFederate();
         Lrc lrc = new Lrc(settings -> site.executive());
         lrc.speakForRemoteFederate();
         Ambassadors fresh = new Ambassadors(lrc, modules, evolved, callbacks);
         ambassadors = fresh;
+        if (closed) {
+            fresh.close();
+        }
         return fresh;
     }
 

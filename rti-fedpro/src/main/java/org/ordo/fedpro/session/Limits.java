@@ -17,4 +17,9 @@ public record Limits(
     /** The timers are those of Pitch's client. */
     public static final Limits DEFAULT = new Limits(
             1024, 64 << 20, 8 << 20, Duration.ofSeconds(30), Duration.ofSeconds(180), Duration.ofSeconds(600));
+
+    /** Gives the largest message from a client that the executive has not let in, and that is not asking to be. */
+    public int strangerBytes() {
+        return Math.min(1 << 20, messageBytes);
+    }
 }

@@ -21,8 +21,6 @@ import org.slf4j.LoggerFactory;
 public final class Session {
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
     private static final byte[] NO_BODY = {};
-    /** The largest message from a client that the executive has not let in, and that is not asking to be. */
-    private static final int STRANGER_BYTES = 1 << 20;
     /** A call that waits for a slow subscriber keeps callbacks back no longer than this. */
     private static final Duration HOLD_LIMIT = Duration.ofMillis(100);
 
@@ -94,7 +92,15 @@ public final class Session {
 
     /** Gives the next message for a connection to send. */
     public synchronized @Nullable Message next(Connection to) {
+        boolean wasFull = isFull();
         Message next = to == connection ? outbox.next() : null;
+        if (next != null && habits == Habits.MAK) {
+            // It answers only the callbacks that it knows, and no resume will ask for any.
+            outbox.acknowledge(next.number());
+        }
+        if (wasFull && !isFull()) {
+            notifyAll();
+        }
         startWork();
         return next;
     }
@@ -105,9 +111,7 @@ public final class Session {
     }
 
     public synchronized int maxMessageBytes() {
-        return working || service.isConnected()
-                ? limits.messageBytes()
-                : Math.min(STRANGER_BYTES, limits.messageBytes());
+        return working || service.isConnected() ? limits.messageBytes() : limits.strangerBytes();
     }
 
     /** Whether a silence is the client's fault, and not its habit or the result of its calls waiting here. */

@@ -160,6 +160,11 @@ public final class ClientHandler extends ByteToMessageDecoder implements Connect
         }
     }
 
+    /** Gives the most that may wait in the pipeline for the rest of a message. */
+    int maxMessageBytes() {
+        return session == null ? sessions.limits().strangerBytes() : session.maxMessageBytes();
+    }
+
     private void check(long size) throws BadMessageException {
         if (session == null && (size < Message.HEADER_BYTES || size > MAX_GREETING_BYTES)) {
             throw new BadMessageException("its first message, of " + size + " bytes, is no request for a session");

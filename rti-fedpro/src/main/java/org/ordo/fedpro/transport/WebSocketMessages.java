@@ -3,6 +3,7 @@ package org.ordo.fedpro.transport;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelPromise;
 import io.netty.handler.codec.http.DefaultFullHttpResponse;
 import io.netty.handler.codec.http.FullHttpRequest;
@@ -32,12 +33,36 @@ final class WebSocketMessages extends ChannelDuplexHandler {
     static final String NAME = "webSocket";
 
     private static final int MAX_REQUEST_BODY_BYTES = 1024;
+    private static final int MAX_FRAME_HEADER_BYTES = 14;
     /** A page from such an origin would have had to come from this very port, which serves none. */
     private static final String OWN_HOST = "(localhost|[0-9.]+|\\[[0-9a-fA-F:.]+\\])(:[0-9]+)?";
 
     private final Set<String> origins;
     private final int maxFrameBytes;
     private boolean upgraded;
+    /** What has been read since the last whole frame. */
+    private long unframedBytes;
+
+    /** Netty's decoder gathers a whole frame under a fixed limit, and a client's is lower until it is let in. */
+    private final class Meter extends ChannelInboundHandlerAdapter {
+        private boolean overLimit;
+
+        @Override
+        public void channelRead(ChannelHandlerContext context, Object message) {
+            unframedBytes += message instanceof ByteBuf bytes ? bytes.readableBytes() : 0;
+            int limitBytes = context.pipeline().get(ClientHandler.class).maxMessageBytes();
+            if (overLimit) {
+                ReferenceCountUtil.release(message);
+                return;
+            }
+            context.fireChannelRead(message);
+            if (unframedBytes > (long) limitBytes + MAX_FRAME_HEADER_BYTES) {
+                overLimit = true;
+                context.fireExceptionCaught(
+                        new BadMessageException("a WebSocket frame is over the limit of " + limitBytes + " bytes"));
+            }
+        }
+    }
 
     private WebSocketMessages(Set<String> origins, int maxFrameBytes) {
         this.origins = origins;
@@ -46,14 +71,17 @@ final class WebSocketMessages extends ChannelDuplexHandler {
 
     /** Adds the handlers after this one. */
     static void install(ChannelHandlerContext after, Set<String> origins, int maxFrameBytes) {
+        WebSocketMessages messages = new WebSocketMessages(origins, maxFrameBytes);
         after.pipeline()
-                .addAfter(after.name(), NAME, new WebSocketMessages(origins, maxFrameBytes))
+                .addAfter(after.name(), NAME, messages)
+                .addBefore(NAME, null, messages.new Meter())
                 .addBefore(NAME, null, new HttpServerCodec())
                 .addBefore(NAME, null, new HttpObjectAggregator(MAX_REQUEST_BODY_BYTES));
     }
 
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) throws BadMessageException {
+        unframedBytes = 0;
         try {
             if (message instanceof FullHttpRequest request && !upgraded) {
                 upgrade(context, request);

@@ -28,12 +28,14 @@ public final class Connection {
     private final Inbox inbox;
     private final Uplink uplink;
     private final Settings settings;
+    private final boolean remote;
     private volatile @Nullable Federate federate;
     private String whyNoMember = "This federate has not joined a federation.";
     private volatile boolean ended;
 
-    Connection(Link link, Inbox inbox, Settings settings) {
+    Connection(Link link, Inbox inbox, Settings settings, boolean remote) {
         this.settings = settings;
+        this.remote = remote;
         this.link = link;
         this.inbox = inbox;
         uplink = new Uplink(link, inbox, this::federateIfJoined);
@@ -101,7 +103,7 @@ public final class Connection {
         uplink.setLimits(admission.getInputLimitsMap());
         String timeType = admission.getTimeType();
         TimeDomain domain = TimeDomain.of(timeType, Objects.requireNonNull(timeTypes.get(timeType)));
-        Deployment deployment = new Deployment(settings, admission.getTopology(), admission.getLimits());
+        Deployment deployment = new Deployment(settings, admission.getTopology(), admission.getLimits(), remote);
         deployment.open(link, uplink, admission.getFederateName());
         Federate joined = new Federate(uplink, admission, domain, deployment);
         joined.categories().warnOfUnknownClasses();

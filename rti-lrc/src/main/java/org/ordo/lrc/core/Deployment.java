@@ -10,8 +10,12 @@ import org.ordo.net.wire.BacklogLimits;
 import org.ordo.net.wire.Request;
 import org.ordo.net.wire.Topology;
 
-/** How one membership is set up: the federate's own settings, and what the creator and the executive have decided. */
-record Deployment(Settings settings, Topology topology, BacklogLimits limits) {
+/**
+ * How one membership is set up: the federate's own settings, and what the creator and the executive have decided.
+ *
+ * @param remote whether the federate is a gateway's client, and so does not own this machine
+ */
+record Deployment(Settings settings, Topology topology, BacklogLimits limits, boolean remote) {
     private static final String NO_CATEGORIES = "none";
 
     /** Refuses, at connect, the settings that only the core can judge. */

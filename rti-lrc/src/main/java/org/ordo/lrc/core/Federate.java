@@ -69,7 +69,7 @@ public final class Federate {
         sender = new Sender(this);
         reception = new Reception(this);
         checkpoint = new Checkpoint(uplink, this::snapshot);
-        reporter = new Reporter(uplink, admission.getFederateName());
+        reporter = new Reporter(uplink, admission.getFederateName(), deployment.remote());
         reporter.follow(switches);
     }
 

@@ -2,8 +2,10 @@ package org.ordo.lrc.core;
 
 import java.io.IOException;
 import java.net.ProtocolException;
+import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.ordo.lrc.settings.Settings;
@@ -24,6 +26,10 @@ public final class Lrc {
     private final ReentrantLock callbackLock = new ReentrantLock();
     private volatile @Nullable Connection connection;
     private volatile @Nullable Dispatcher dispatcher;
+    /** The connection that {@link #connect} is making, or has made last. */
+    private volatile @Nullable Connection newest;
+
+    private volatile boolean dropped;
     private boolean callbacksEnabled = true;
     private boolean remote;
 
@@ -57,7 +63,12 @@ public final class Lrc {
         }
         Inbox inbox = new Inbox();
         inbox.setCallbacksEnabled(callbacksEnabled);
-        Connection fresh = new Connection(dial(settings, inbox), inbox, settings);
+        Connection fresh = new Connection(dial(settings, inbox), inbox, settings, remote);
+        newest = fresh;
+        if (dropped) {
+            fresh.end();
+            throw Fault.CONNECTION_FAILED.because("This federate has been dropped.");
+        }
         if (!settings.embedded() || !Credentials.isNone(credential)) {
             fresh.greet(credential);
         }
@@ -90,12 +101,10 @@ public final class Lrc {
         remote = true;
     }
 
-    /** Ends the connection whatever the federate is doing, as if its process had died. It needs no lock. */
+    /** Ends the federate for good, even within a connect, as if its process had died. It needs no lock. */
     public void drop() {
-        Connection current = connection;
-        if (current != null) {
-            current.end();
-        }
+        dropped = true;
+        Stream.of(connection, newest).filter(Objects::nonNull).distinct().forEach(Connection::end);
     }
 
     public Connection connection() {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.ordo.net.wire.InvocationOrBuilder;
 import org.ordo.net.wire.ServiceTitles;
@@ -18,22 +19,43 @@ final class ReportFile {
 
     private static final long MAX_BYTES = 64 << 20;
     private static final int NAME_CHARACTERS = 40;
+    /** What a file is reckoned to take beyond its reports, so that the number of files is bounded too. */
+    private static final long OVERHEAD_BYTES = 64 << 10;
+    /** What all the remote federates of this JVM may still write. */
+    private static final AtomicLong REMOTE_ROOM_BYTES = new AtomicLong(1L << 30);
 
     private final Path path;
+    private final AtomicLong roomBytes;
     private long serial;
     private long sizeBytes;
     private boolean ended;
 
-    private ReportFile(Path path) {
+    private ReportFile(Path path, AtomicLong roomBytes) {
         this.path = path;
+        this.roomBytes = roomBytes;
     }
 
     /** Makes a new file, so that no other membership's reports are overwritten. */
     static ReportFile create(String federateName) throws IOException {
-        Path directory = Files.createDirectories(Path.of(System.getProperty(DIRECTORY, "ordo-reports")));
+        Path directory = Path.of(System.getProperty(DIRECTORY, "ordo-reports"));
+        return create(directory, federateName, new AtomicLong(Long.MAX_VALUE));
+    }
+
+    /** A gateway's client writes to its disk only where the operator has named a folder. */
+    static ReportFile createForRemote(String federateName) throws IOException {
+        String directory = System.getProperty(DIRECTORY);
+        if (directory == null) {
+            throw new IOException("the federate is remote, and the gateway was started without -D" + DIRECTORY);
+        }
+        return create(Path.of(directory), federateName, REMOTE_ROOM_BYTES);
+    }
+
+    static ReportFile create(Path directory, String federateName, AtomicLong roomBytes) throws IOException {
+        take(roomBytes, OVERHEAD_BYTES);
+        Files.createDirectories(directory);
         String plain = federateName.replaceAll("[^A-Za-z0-9]", "_");
         String prefix = plain.substring(0, Math.min(plain.length(), NAME_CHARACTERS)) + "-";
-        return new ReportFile(Files.createTempFile(directory, prefix, ".jsonl").toAbsolutePath());
+        return new ReportFile(Files.createTempFile(directory, prefix, ".jsonl").toAbsolutePath(), roomBytes);
     }
 
     Path path() {
@@ -50,10 +72,17 @@ final class ReportFile {
             if (sizeBytes > MAX_BYTES) {
                 throw new IOException("it would grow past " + MAX_BYTES + " bytes");
             }
+            take(roomBytes, line.length);
             Files.write(path, line, StandardOpenOption.APPEND);
         } catch (IOException e) {
             ended = true;
             Uplink.warn("No more service reports go to " + path + ": " + e);
+        }
+    }
+
+    private static void take(AtomicLong roomBytes, long bytes) throws IOException {
+        if (roomBytes.addAndGet(-bytes) < 0) {
+            throw new IOException("remote federates have written all that a gateway allows them");
         }
     }
 

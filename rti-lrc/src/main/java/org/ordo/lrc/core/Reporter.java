@@ -18,13 +18,15 @@ final class Reporter {
 
     private final Uplink uplink;
     private final String federateName;
+    private final boolean remote;
     private volatile boolean services;
     private volatile boolean exceptions;
     private long reports;
     private boolean toFile;
     private @Nullable ReportFile file;
 
-    Reporter(Uplink uplink, String federateName) {
+    Reporter(Uplink uplink, String federateName, boolean remote) {
+        this.remote = remote;
         this.federateName = federateName;
         this.uplink = uplink;
     }
@@ -35,7 +37,7 @@ final class Reporter {
         toFile = services && switches.contains(Switch.SEND_SERVICE_REPORTS_TO_FILE);
         if (toFile && file == null) {
             try {
-                file = ReportFile.create(federateName);
+                file = remote ? ReportFile.createForRemote(federateName) : ReportFile.create(federateName);
                 uplink.tellMom(MomRequest.newBuilder().setReportFile(file.path().toString()));
             } catch (IOException | InvalidPathException e) {
                 Uplink.warn("Service reports are to go to a file, which cannot be made: " + e);

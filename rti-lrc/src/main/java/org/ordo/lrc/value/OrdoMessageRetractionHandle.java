@@ -6,14 +6,26 @@ import java.util.function.Function;
 /** A retractable message: the federate that sent it, and its number among that federate's messages. */
 public record OrdoMessageRetractionHandle(int sender, long serial)
         implements hla.rti1516e.MessageRetractionHandle, hla.rti1516_2025.MessageRetractionHandle {
-    private static final int BYTES = Integer.BYTES + Long.BYTES;
+    /** The size of the value, without the count of an encoding. */
+    public static final int BYTES = 2 * Integer.BYTES + Long.BYTES;
+
+    /** Spreads the senders' serial numbers evenly over 32 bits. */
+    private static final int GOLDEN_RATIO = 0x9E37_79B9;
 
     /** Reads the handle that is encoded at the offset. */
     public static <E extends Exception> OrdoMessageRetractionHandle decode(
             byte[] buffer, int offset, Function<String, E> failure) throws E {
         int at = HandleCodec.valueOffset("message retraction", BYTES, buffer, offset, failure);
-        ByteBuffer value = ByteBuffer.wrap(buffer, at, BYTES);
-        return new OrdoMessageRetractionHandle(value.getInt(), value.getLong());
+        return read(ByteBuffer.wrap(buffer, at, BYTES));
+    }
+
+    public static OrdoMessageRetractionHandle read(ByteBuffer value) {
+        return new OrdoMessageRetractionHandle(value.getInt(), value.getLong(value.position() + Integer.BYTES));
+    }
+
+    /** Pitch's Java client of the Federate Protocol tells retraction handles apart by bytes 4 to 7 alone. */
+    public void write(ByteBuffer value) {
+        value.putInt(sender).putInt(sender * GOLDEN_RATIO + (int) serial).putLong(serial);
     }
 
     @Override
@@ -23,9 +35,7 @@ public record OrdoMessageRetractionHandle(int sender, long serial)
 
     @Override
     public void encode(byte[] buffer, int offset) {
-        ByteBuffer.wrap(buffer, HandleCodec.encodeCount(BYTES, buffer, offset), BYTES)
-                .putInt(sender)
-                .putLong(serial);
+        write(ByteBuffer.wrap(buffer, HandleCodec.encodeCount(BYTES, buffer, offset), BYTES));
     }
 
     @Override
