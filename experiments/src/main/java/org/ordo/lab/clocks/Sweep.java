@@ -101,7 +101,7 @@ public record Sweep(
                 .estimateColumn("attainable %", 1);
         Table violations = Findings.violationColumns(
                 new Table("With tuning").textColumn("network").numberColumn("nodes", 0));
-        Plot reductions = new Plot("Reduction by tuning", "nodes", "reduction of the inconsistency degree (%)");
+        Plot reductions = new Plot("Reduction of the inconsistency degree by tuning", "nodes", "reduction (%)");
         Map<NetworkModel, Plot> bars = new EnumMap<>(NetworkModel.class);
         List<Object> json = new ArrayList<>();
         byPoint.forEach((point, results) -> {
