@@ -5,7 +5,7 @@ cd "$(dirname "$0")"
 work=$(mktemp -d)
 trap 'rm -r "$work" ca.key' EXIT
 printf '%s\n' '[ca]' 'default_ca=own' '[own]' "database=$work/index" "new_certs_dir=$work" 'rand_serial=yes' \
-    'default_md=sha256' 'copy_extensions=copy' 'policy=any' '[any]' 'commonName=supplied' >"$work/config"
+    'default_md=default' 'copy_extensions=copy' 'policy=any' '[any]' 'commonName=supplied' >"$work/config"
 : >"$work/index"
 
 # Takes a name, its issuer, an extension, and the kind of key.
@@ -23,6 +23,7 @@ new server ca subjectAltName=DNS:localhost,IP:127.0.0.1 $ec
 new elsewhere ca subjectAltName=DNS:elsewhere.invalid $ec
 new client ca extendedKeyUsage=clientAuth -newkey rsa:2048
 new stranger stranger subjectAltName=DNS:localhost,IP:127.0.0.1 $ec
+new edwards edwards subjectAltName=DNS:localhost -newkey ed25519
 openssl pkey -in server.key -traditional -out server-traditional.key
 openssl pkey -in client.key -traditional -out client-traditional.key
 openssl pkey -in server.key -aes256 -passout pass:test -out server-encrypted.key

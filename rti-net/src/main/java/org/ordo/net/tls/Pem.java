@@ -116,8 +116,10 @@ final class Pem {
                     default -> key.getAlgorithm();
                 });
         signature.initSign(key);
+        signature.update(expected.getEncoded());
         byte[] signed = signature.sign();
         signature.initVerify(expected);
+        signature.update(expected.getEncoded());
         return signature.verify(signed);
     }
 }

@@ -22,6 +22,7 @@ class PemTest {
         "server, server, EC",
         "server, server-traditional, EC",
         "client, client, RSA",
+        "edwards, edwards, EdDSA",
         "client, client-traditional, RSA"
     })
     void keysAreReadInBothForms(String certificate, String key, String algorithm) throws IOException {
