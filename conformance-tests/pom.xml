@@ -12,6 +12,11 @@
   <artifactId>conformance-tests</artifactId>
   <description>The conformance kit, for any RTI; and Ordo's system, simulation and fault tests.</description>
 
+  <properties>
+    <!-- These are the longest tests, and little else can be built meanwhile. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <!-- The kit runs beside another RTI with nothing but itself, so its source uses the standard API alone. -->
     <dependency>

@@ -18,7 +18,7 @@ import org.ordo.sim.Event.Left;
 import org.ordo.sim.Event.Received;
 
 class SimulatorTest {
-    private static final int USUAL_SEEDS = 1200;
+    private static final int USUAL_SEEDS = 2000;
     private static final int SEEDS_IN_A_REPORT = 5000;
     private static final int MOST_FAILURES = 10;
 
