@@ -103,6 +103,17 @@ class LimitsTest {
     }
 
     @Test
+    void aListOfOthersLongNames() throws Exception {
+        fort = new Fort(Limit.MAX_FRAME_BYTES, 100_000);
+        Sailor asker = fort.join("asker");
+        asker.rti.createFederationExecution("a".repeat(60_000), Models.of("sea.xml"));
+        asker.rti.listFederationExecutions();
+        fort.connect("").rti.createFederationExecution("b".repeat(60_000), Models.of("sea.xml"));
+        assertRefused(asker.rti::listFederationExecutions, RTIinternalError.class, Limit.MAX_FRAME_BYTES);
+        asker.flush();
+    }
+
+    @Test
     void names() throws Exception {
         fort = new Fort(Limit.MAX_NAME_BYTES, 300);
         String longest = "\u00e9".repeat(150);

@@ -1,11 +1,14 @@
 package org.ordo.exec;
 
+import com.google.protobuf.Message;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordo.exec.state.ServiceGroup;
 import org.ordo.net.guard.Guards;
+import org.ordo.net.guard.Limit;
 import org.ordo.net.guard.Limits;
 import org.ordo.net.link.Lane;
 import org.ordo.net.link.Peer;
@@ -26,6 +29,8 @@ import org.slf4j.LoggerFactory;
 /** One connected LRC. It serves what needs no membership itself, and passes the rest to the federation. */
 final class Session implements Receiver {
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+    /** The most that a field's tag and length take. */
+    private static final long ENTRY_HEADER_BYTES = 8;
 
     /** What a federation may serve later than it came. */
     private static final Set<Request.ServiceCase> DEFERRED = EnumSet.of(
@@ -202,10 +207,11 @@ final class Session implements Receiver {
                 return ServiceGroup.DONE;
             }
             case LIST -> {
-                return Reply.newBuilder().setFederations(directory.list()).build();
+                return listing(
+                        Reply.newBuilder().setFederations(directory.list()).build());
             }
             case LIST_MEMBERS -> {
-                return directory.listMembers(request.getListMembers());
+                return listing(directory.listMembers(request.getListMembers()));
             }
             case JOIN -> {
                 join(request.getJoin());
@@ -218,6 +224,19 @@ final class Session implements Receiver {
                 return seat.federation().serve(seat, request, wantsReply);
             }
         }
+    }
+
+    /** Others have chosen the names in a list, so one that no frame can hold must not cost the asker its link. */
+    private Reply listing(Reply reply) {
+        // The size of a message beyond 2 GiB overflows, whereas those of its entries do not.
+        long bytes = Stream.<Message>concat(
+                        reply.getFederations().getFederationsList().stream(),
+                        reply.getMembers().getMembersList().stream())
+                .mapToLong(entry -> ENTRY_HEADER_BYTES + entry.getSerializedSize())
+                .sum();
+        long nameBytes = reply.getMembers().getFederationBytes().size();
+        limits.require(Limit.MAX_FRAME_BYTES, 3 * ENTRY_HEADER_BYTES + nameBytes + bytes, "The list takes");
+        return reply;
     }
 
     private void join(JoinFederation request) {

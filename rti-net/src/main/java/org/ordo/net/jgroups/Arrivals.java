@@ -21,8 +21,16 @@ final class Arrivals {
         private final Map<Integer, byte[]> early = new HashMap<>();
         private int next;
         private boolean delivering;
+        private boolean claimed;
         /** The number of the next packet by UDP. It belongs to the thread that reads datagrams. */
         private long nextLossy;
+
+        /** Tells whether a connection is the route's first. A sender makes only one, so a second is a recording. */
+        synchronized boolean claim() {
+            boolean first = !claimed;
+            claimed = true;
+            return first;
+        }
 
         void add(int number, byte[] packet) {
             synchronized (this) {

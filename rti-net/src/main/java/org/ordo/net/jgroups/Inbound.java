@@ -25,6 +25,7 @@ final class Inbound extends NioConnection {
     private final AtomicBoolean reading = new AtomicBoolean();
     private long lastReadNs = System.nanoTime();
     private Arrivals.@Nullable Sequence sequence;
+    private volatile boolean stranger = true;
     private byte @Nullable [] packet;
     private int filled;
     private boolean numbered;
@@ -43,6 +44,11 @@ final class Inbound extends NioConnection {
         switchboard.loans().consider(this, nowNs - lastReadNs);
         lastReadNs = nowNs;
         readAvailable();
+    }
+
+    /** Whether it has yet to show a route that leads here. */
+    boolean isStranger() {
+        return stranger;
     }
 
     SocketChannel socket() {
@@ -91,6 +97,10 @@ final class Inbound extends NioConnection {
         } catch (IOException | RuntimeException failure) {
             LoggerFactory.getLogger(Inbound.class).debug("Closing the connection from {}", peerAddress(), failure);
             switchboard.closeConnection(this);
+        } catch (OutOfMemoryError exhausted) {
+            // Part of a chunk is gone, so what follows would be misread.
+            switchboard.closeConnection(this);
+            LoggerFactory.getLogger(Inbound.class).error("Closing the connection from {}", peerAddress(), exhausted);
         }
         return 0;
     }
@@ -112,7 +122,11 @@ final class Inbound extends NioConnection {
                 throw new ProtocolException("it is meant for another federate");
             }
             order = arrivals.sequence(route);
+            if (!order.claim()) {
+                throw new ProtocolException("it repeats an earlier connection");
+            }
             sequence = order;
+            stranger = false;
         }
         while (chunk.hasRemaining()) {
             byte[] present = packet == null ? begin(chunk) : packet;

@@ -32,6 +32,8 @@ public final class JGroupsMesh implements Mesh {
     /** Two members may part and meet again in any order, so what one has heard from the other is kept for a while. */
     private static final long REMEMBER_NS = TimeUnit.SECONDS.toNanos(30);
 
+    private static final long GREETING_NS = TimeUnit.SECONDS.toNanos(30);
+
     private final long secret;
     private final ByteString key;
     private final Worker timer = new Worker("ordo-timer");
@@ -53,6 +55,12 @@ public final class JGroupsMesh implements Mesh {
      * @param linkAddress the address from which the federate reaches the executive
      */
     public JGroupsMesh(MeshOptions options, InetAddress linkAddress, Consumer<byte[]> receiver) throws IOException {
+        this(options, linkAddress, receiver, GREETING_NS);
+    }
+
+    /** A connection that has not shown a member's route after {@code greetingNs} is closed. */
+    JGroupsMesh(MeshOptions options, InetAddress linkAddress, Consumer<byte[]> receiver, long greetingNs)
+            throws IOException {
         Logging.install();
         InetSocketAddress groupAddress =
                 options.kind() == MeshOptions.Kind.MULTICAST ? Group.parse(options.multicastGroup()) : null;
@@ -69,7 +77,8 @@ public final class JGroupsMesh implements Mesh {
             throw cannotListen(pinned ? options.bindAddress() : linkAddress.getHostAddress(), failure);
         }
         try {
-            switchboard = new Switchboard(bind, pinned, arrivals, key, loans);
+            switchboard =
+                    new Switchboard(bind, pinned, arrivals, key, loans, check -> timer.schedule(greetingNs, check));
             switchboard.start();
         } catch (Exception failure) {
             lossyPort.close();

@@ -2,12 +2,14 @@ package org.ordo.net.jgroups;
 
 import com.google.protobuf.ByteString;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.net.InetAddress;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.SocketChannel;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jgroups.blocks.cs.Connection;
 import org.jgroups.blocks.cs.NioConnection;
 import org.jgroups.blocks.cs.NioServer;
@@ -25,6 +27,7 @@ final class Switchboard extends NioServer {
     private final Arrivals arrivals;
     private final ByteString sealKey;
     private final Loans loans;
+    private final Consumer<Runnable> afterGreetingLimit;
 
     /** Connections that gave up their turn with more to read. */
     private final Set<Inbound> unfinished = ConcurrentHashMap.newKeySet();
@@ -45,11 +48,19 @@ final class Switchboard extends NioServer {
     }
 
     /** Listens on a free port. Unless {@code pinned}, the system picks the address that connections start from. */
-    Switchboard(InetAddress bind, boolean pinned, Arrivals arrivals, ByteString sealKey, Loans loans) throws Exception {
+    Switchboard(
+            InetAddress bind,
+            boolean pinned,
+            Arrivals arrivals,
+            ByteString sealKey,
+            Loans loans,
+            Consumer<Runnable> afterGreetingLimit)
+            throws Exception {
         super(new DefaultThreadFactory("ordo-mesh", true), new DefaultSocketFactory(), bind, 0, 0, null, 0, 0);
         this.arrivals = arrivals;
         this.sealKey = sealKey;
         this.loans = loans;
+        this.afterGreetingLimit = afterGreetingLimit;
         acceptor = Worker.daemon("ordo-mesh-tcp", new FairAcceptor());
         tcpNodelay(true).setMaxLength(Outbound.CHUNK_BYTES + newSeal().overheadBytes());
         clientBindAddress(bind).deferClientBinding(!pinned);
@@ -89,10 +100,23 @@ final class Switchboard extends NioServer {
             try {
                 Inbound connection = new Inbound(socket, this, arrivals);
                 connection.key(socket.register(selector, SelectionKey.OP_READ, connection));
+                afterGreetingLimit.accept(closerOf(connection));
             } catch (IOException reset) {
                 Util.close(socket);
             }
         }
+    }
+
+    /** The reference is weak, so that a connection which has ended does not wait for its timer to be collected. */
+    private Runnable closerOf(Inbound connection) {
+        WeakReference<Inbound> accepted = new WeakReference<>(connection);
+        return () -> {
+            Inbound open = accepted.get();
+            if (open != null && open.isStranger()) {
+                closeConnection(open);
+                wake();
+            }
+        };
     }
 
     @Override

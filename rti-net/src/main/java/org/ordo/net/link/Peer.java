@@ -32,6 +32,11 @@ public interface Peer {
     /** Hears that the federate is authorized, so that the limits on a stranger's time and frames no longer apply. */
     default void admit() {}
 
+    /** Is false while the limits on a stranger apply. */
+    default boolean isAdmitted() {
+        return true;
+    }
+
     /** Is false while a broken connection has time to resume. */
     default boolean isConnected() {
         return true;

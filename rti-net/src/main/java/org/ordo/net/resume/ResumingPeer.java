@@ -16,6 +16,7 @@ import org.slf4j.LoggerFactory;
 /** The executive's end of a link that outlives its connections. Its {@link Home} lane owns it. */
 final class ResumingPeer implements Peer {
     private static final Logger LOG = LoggerFactory.getLogger(ResumingPeer.class);
+    private static final String UNAUTHORIZED = "the connection broke before the federate was authorized";
 
     private final ResumingHub hub;
     private final Patience patience;
@@ -32,7 +33,6 @@ final class ResumingPeer implements Peer {
     private long dropped;
     private int moves;
     private int silentBeats;
-    private boolean admitted;
     private boolean leaving;
     private boolean ended;
 
@@ -146,16 +146,23 @@ final class ResumingPeer implements Peer {
             ResumingHub.dismiss(inlet.connection, cause);
         }
         home.execute(() -> {
-            if (receiver != null) {
-                receiver.onClosed(cause);
+            // The timer of the next beat still holds this peer.
+            Receiver last = receiver;
+            receiver = null;
+            if (last != null) {
+                last.onClosed(cause);
             }
         });
     }
 
     @Override
     public void admit() {
-        admitted = true;
         inlet.connection.admit();
+    }
+
+    @Override
+    public boolean isAdmitted() {
+        return inlet.connection.isAdmitted();
     }
 
     @Override
@@ -199,6 +206,12 @@ final class ResumingPeer implements Peer {
             connection.close();
             return null;
         }
+        // Each new connection would give a stranger the time for a handshake again.
+        if (!isAdmitted()) {
+            close(UNAUTHORIZED);
+            ResumingHub.dismiss(connection, UNAUTHORIZED);
+            return null;
+        }
         attempt = number;
         if (!inlet.shut) {
             inlet.shut = true;
@@ -206,9 +219,7 @@ final class ResumingPeer implements Peer {
         }
         dropped += inlet.connection.dropped();
         inlet = new Inlet(connection);
-        if (admitted) {
-            connection.admit();
-        }
+        connection.admit();
         guard(() -> {
             journal.acknowledge(received);
             receipts.hear();
@@ -249,7 +260,7 @@ final class ResumingPeer implements Peer {
     private void onBreak(String cause) {
         if (leaving || federateDied.getAsBoolean()) {
             close("its process has ended");
-        } else if (patience.windowNs() == 0) {
+        } else if (patience.windowNs() == 0 || !isAdmitted()) {
             close(cause);
         } else {
             LOG.info(

@@ -54,7 +54,8 @@ final class PeerDatagrams implements Merger.Owner {
     public void onSignal(Signal signal) {
         if (signal.kind() == Signal.Kind.HEARD) {
             splitter.confirm();
-        } else if (signal.kind() == Signal.Kind.ASK) {
+        } else if (signal.kind() == Signal.Kind.ASK && peer.isAdmitted()) {
+            // A stranger would get megabytes of datagrams held, and offers queued that it never reads.
             peer.whileOpen(this::offer);
         }
     }

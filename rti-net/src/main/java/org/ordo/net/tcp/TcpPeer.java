@@ -13,6 +13,8 @@ import org.ordo.net.link.Lane;
 import org.ordo.net.link.Peer;
 import org.ordo.net.link.Receiver;
 import org.ordo.net.link.Urgency;
+import org.ordo.net.wire.MalformedFrameException;
+import org.ordo.net.wire.Quoted;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -93,7 +95,8 @@ final class TcpPeer implements Peer {
         admitted = true;
     }
 
-    boolean isAdmitted() {
+    @Override
+    public boolean isAdmitted() {
         return admitted;
     }
 
@@ -248,6 +251,12 @@ final class TcpPeer implements Peer {
     }
 
     private void fail(Throwable failure) {
+        if (failure instanceof MalformedFrameException) {
+            String reason = "the executive refused a frame: " + failure.getMessage();
+            LOG.warn("Closing the connection from {}: {}", host, Quoted.escape(reason));
+            close(reason);
+            return;
+        }
         LOG.error("Closing the connection from {}, since the executive failed to serve it", host, failure);
         close("the executive failed to serve the federate: " + failure);
     }

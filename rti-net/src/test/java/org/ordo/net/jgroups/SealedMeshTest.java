@@ -3,24 +3,30 @@ package org.ordo.net.jgroups;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ordo.net.io.Worker;
 import org.ordo.net.link.Frames;
+import org.ordo.net.link.Inbox;
 import org.ordo.net.link.Member;
 import org.ordo.net.link.MeshOptions;
 import org.ordo.net.tls.Seal;
@@ -72,6 +78,70 @@ class SealedMeshTest {
                     sender.send(0, new byte[1], true, station);
                     return carriers.contains("ordo-mesh-udp");
                 });
+    }
+
+    @Test
+    void aRecordedConnectionIsNotHeardAgain() throws IOException {
+        Member receiver = open(key);
+        Member sender = open(key);
+        Contact real = Contact.decode(receiver.mesh.address());
+        byte[] recorded;
+        try (ServerSocket recorder = new ServerSocket(0, 1, LOOPBACK)) {
+            Contact detour = new Contact(real.id(), LOOPBACK, recorder.getLocalPort(), real.datagramPort(), 0);
+            int station = sender.mesh.meet(detour.encode(), "b");
+            sender.send(7, new byte[1000], false, station);
+            try (Socket stream = recorder.accept()) {
+                stream.setSoTimeout(30_000);
+                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                bytes.write(stream.getInputStream().readNBytes(1000));
+                sender.mesh.part(station);
+                stream.getInputStream().transferTo(bytes);
+                recorded = bytes.toByteArray();
+            }
+        }
+        for (int time = 0; time < 2; time++) {
+            try (Socket player = new Socket(LOOPBACK, real.streamPort())) {
+                player.setSoTimeout(30_000);
+                player.getOutputStream().write(recorded);
+                player.shutdownOutput();
+                player.getInputStream().readAllBytes();
+            } catch (SocketException reset) {
+                // The receiver has hung up over unread bytes.
+            }
+        }
+        assertThat(receiver.inbox.numbers()).containsExactly(7);
+    }
+
+    @Test
+    void aSilentStrangerIsSentAway() throws IOException {
+        MeshOptions options = new MeshOptions(MeshOptions.Kind.TCP, "", "", SECRET, "member", key);
+        members.add(new Member(receiver -> new JGroupsMesh(options, LOOPBACK, receiver, 1_000_000)));
+        try (Socket stranger = new Socket(
+                LOOPBACK, Contact.decode(members.get(0).mesh.address()).streamPort())) {
+            stranger.setSoTimeout(30_000);
+            assertThat(stranger.getInputStream().read()).isEqualTo(-1);
+        }
+    }
+
+    @Test
+    void aMemberKeepsItsConnectionPastThatTime() throws Exception {
+        Queue<Runnable> checks = new ConcurrentLinkedQueue<>();
+        Member sender = open(key);
+        Inbox arrived = new Inbox();
+        Arrivals arrivals = new Arrivals(SECRET, 1, arrived::onFrame, () -> {});
+        Switchboard port =
+                new Switchboard(LOOPBACK, false, arrivals, key, new Loans(new Worker("unused")), checks::add);
+        port.start();
+        try {
+            int station = sender.mesh.meet(new Contact(1, LOOPBACK, port.port(), 0, 0).encode(), "b");
+            sender.send(0, new byte[1], false, station);
+            Awaitility.await().atMost(Duration.ofSeconds(30)).until(() -> arrived.count() == 1);
+            checks.remove().run();
+            sender.send(1, new byte[1], false, station);
+            Awaitility.await().atMost(Duration.ofSeconds(30)).until(() -> arrived.count() == 2);
+        } finally {
+            port.dismiss();
+        }
     }
 
     @ParameterizedTest

@@ -25,6 +25,7 @@ import org.ordo.net.link.Inbox;
 import org.ordo.net.link.Lane;
 import org.ordo.net.link.TransportFixture;
 import org.ordo.net.link.Urgency;
+import org.ordo.net.wire.MalformedFrameException;
 
 class TcpServerTest extends TransportFixture {
     private static final InetSocketAddress ANY_PORT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
@@ -103,6 +104,18 @@ class TcpServerTest extends TransportFixture {
             assertThat(served.cause()).contains(cause);
             assertThat(answer(socket)).isEqualTo("ORDO\0\0\0\1");
         }
+    }
+
+    @Test
+    void aMalformedFrameIsNoFailureOfTheExecutive() throws Exception {
+        Ends ends = connect(SILENT);
+        Lane lane = ends.served().newLane();
+        join(ends, lane);
+        lane.execute(() -> ends.served().peer().moveTo(lane, () -> {
+            throw new MalformedFrameException("it is cut short");
+        }));
+        until(ends.served()::isClosed);
+        assertThat(ends.served().cause()).isEqualTo("the executive refused a frame: it is cut short");
     }
 
     @Test
