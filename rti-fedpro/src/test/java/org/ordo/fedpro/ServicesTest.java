@@ -28,7 +28,6 @@ import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.ordo.fedpro.wire.MessageType;
 import org.ordo.fedpro.wire.Schema;
 import org.ordo.lrc.hla2010.OrdoRtiFactory;
 
@@ -213,18 +212,14 @@ class ServicesTest {
     }
 
     @Test
-    void aClientThatTakesOnlyTheStandardTransportationsSaysSoOrShowsIt() throws IOException {
+    void aClientThatTakesOnlyTheStandardTransportationsCanSaySo() throws IOException {
         Client sender = rig.join("sender", Transport.TCP, "categories=*:causal");
         Client saying = rig.join("saying", Transport.TCP, "transportations=standard");
-        Client showing = rig.join("showing");
         Object hail = sender.call("getInteractionClassHandle", "Hail");
         sender.call("publishInteractionClass", hail);
         saying.call("subscribeInteractionClass", hail);
-        showing.send(MessageType.CALLBACK_RESPONSE, Values.failure("RTIinternalError", "Error in conversion"), 1);
-        showing.call("subscribeInteractionClass", hail);
         sender.call("sendInteraction", hail);
         assertThat(bytes(transportation(saying), "data").getInt()).isEqualTo(1);
-        assertThat(bytes(transportation(showing), "data").getInt()).isEqualTo(1);
     }
 
     @Test

@@ -45,6 +45,7 @@ final class Membership {
         lookedUp.add(transportation);
     }
 
+    /** Pitch's Java client for HLA 4 drops a callback with any other, and nothing on the wire gives it away. */
     void keepToStandardTransportations() {
         standardOnly = true;
     }

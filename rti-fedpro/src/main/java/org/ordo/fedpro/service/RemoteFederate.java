@@ -35,8 +35,6 @@ final class RemoteFederate implements Service {
     private static final byte FAILED_TAG = 2 << 3 | 2;
 
     private static final int MAX_LOGGED_BYTES = 4096;
-    /** What Pitch's Java client for HLA 4 says of any transportation but the standard two. */
-    private static final String CANNOT_CONVERT = "Error in conversion";
 
     private final Site site;
     private final String name;
@@ -107,11 +105,6 @@ final class RemoteFederate implements Service {
             }
         } catch (BadMessageException e) {
             cause = e.reason();
-        }
-        Ambassadors current = ambassadors;
-        if (current != null && cause.contains(CANNOT_CONVERT)) {
-            current.keepToStandardTransportations();
-            cause += ". From now on it is told only the standard transportations, as by transportations=standard.";
         }
         LOG.atLevel(failureLogged ? Level.DEBUG : Level.WARN)
                 .log("{} has failed on a callback: {}", name, Quoted.escape(cause));
