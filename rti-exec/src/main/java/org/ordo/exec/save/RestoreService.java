@@ -210,7 +210,8 @@ public final class RestoreService implements ServiceGroup {
         Map<Integer, Standard> standards = new HashMap<>();
         roles.forEach((member, role) -> standards.put(role.getHandle(), member.standard()));
         SavedFederation.Builder cast = saved.toBuilder();
-        cast.getMembersBuilderList().forEach(role -> role.setStandard(standards.get(role.getHandle())));
+        cast.getMembersBuilderList()
+                .forEach(role -> role.setStandard(Objects.requireNonNull(standards.get(role.getHandle()))));
         return cast.build();
     }
 
