@@ -77,7 +77,7 @@ class BrokenLinkTest {
             proxy.block(false);
             job.finish();
         }
-        assertThat(proxy.connections()).isEqualTo(1 + calls.size());
+        assertThat(proxy.connections()).isGreaterThan(calls.size());
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -107,7 +108,8 @@ public final class CuttingProxy implements AutoCloseable {
 
     /** Closes every connection at both ends, with a reset or in the orderly way. What it holds is lost. */
     public void cut(boolean reset) {
-        passages.forEach(passage -> passage.close(reset));
+        // A copy, since a client may have dialled again before the last of them is closed.
+        List.copyOf(passages).forEach(passage -> passage.close(reset));
     }
 
     /** Makes the present connections lose everything, and tell neither end. */
