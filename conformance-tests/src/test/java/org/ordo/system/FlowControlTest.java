@@ -132,7 +132,7 @@ class FlowControlTest {
         assertRefused(flood, "\"busy\"", "request a time advance");
     }
 
-    /** Pitfall 26, in small. */
+    /** {@link RegistrationBurstTest}, in small. */
     @ParameterizedTest
     @EnumSource
     void registrationsAreThrottledToo(Rig.Transport transport) throws Exception {

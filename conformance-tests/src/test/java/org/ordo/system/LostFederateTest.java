@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ordo.exec.flow.FlowLimits;
 
-/** Pitfall 24. One process is a regulating owner in a federation for each directive, and is killed. */
+/** One process is a regulating owner in a federation for each directive, and is killed. */
 class LostFederateTest {
     private static final Map<ResignAction, Sailor> SURVIVORS = new EnumMap<>(ResignAction.class);
     private static final Map<ResignAction, ObjectInstanceHandle> OWN_SHIPS = new HashMap<>();

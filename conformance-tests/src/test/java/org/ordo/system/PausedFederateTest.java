@@ -10,7 +10,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.ordo.exec.flow.FlowLimits;
 import org.ordo.net.resume.Patience;
 
-/** Pitfall 25. One process is stopped, as a debugger stops it, in a federation of each of two executives. */
+/** One process is stopped, as a debugger stops it, in a federation of each of two executives. */
 @DisabledOnOs(OS.WINDOWS)
 class PausedFederateTest {
     private static final long WINDOW_NS = 100_000_000;

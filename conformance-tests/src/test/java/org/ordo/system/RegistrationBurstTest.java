@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** Pitfall 26, with the executive and both federates in heaps of 256 MB, as every child {@link Jvm} is. */
+/** A burst of registrations for a subscriber that lags, with the executive and both federates in heaps of 256 MB. */
 class RegistrationBurstTest {
     private static final int COUNT = 200_000;
     /** The subscriber takes nothing until then, which is past the backlog at which its senders are slowed. */

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Pitfall 19. */
+/** A save restores in the same processes, in new ones, and from every version of its format. */
 class RestoreTest {
     @TempDir
     private Path saves;

@@ -16,8 +16,8 @@ import hla.rti1516e.exceptions.RTIexception;
 import java.util.Set;
 
 /**
- * Pitfall 19's two federates, each with its part before the save and after the restore. The committed saves are of this
- * voyage, so what it expects after a restore has to stay true of them.
+ * Two federates, each with its part before the save and after the restore. The committed saves are of this voyage, so
+ * what it expects after a restore has to stay true of them.
  */
 enum Voyage {
     /** Owns two ships, and asks for the save and the restore. */
