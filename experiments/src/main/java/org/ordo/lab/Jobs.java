@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import org.ordo.net.io.Worker;
 
 /** Runs jobs side by side, and gives up at the first that fails. */
 public final class Jobs {
@@ -15,11 +16,7 @@ public final class Jobs {
 
     public static <T> void run(List<Callable<T>> jobs, int threads, Consumer<T> onEnd)
             throws InterruptedException, ExecutionException {
-        ExecutorService pool = Executors.newFixedThreadPool(threads, job -> {
-            Thread thread = new Thread(job, "ordo-lab");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ExecutorService pool = Executors.newFixedThreadPool(threads, job -> Worker.daemon("ordo-lab", job));
         try {
             CompletionService<T> ended = new ExecutorCompletionService<>(pool);
             for (int left = jobs.stream().map(ended::submit).toList().size(); left > 0; left--) {

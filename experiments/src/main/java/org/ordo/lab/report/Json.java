@@ -2,10 +2,10 @@ package org.ordo.lab.report;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ordo.net.wire.JsonString;
 
 /** Writes the output of {@code --json}. */
 public final class Json {
@@ -24,7 +24,7 @@ public final class Json {
     public static String of(@Nullable Object value) {
         if (value instanceof Map<?, ?> map) {
             return map.entrySet().stream()
-                    .map(entry -> quoted(String.valueOf(entry.getKey())) + ": " + of(entry.getValue()))
+                    .map(entry -> JsonString.of(String.valueOf(entry.getKey())) + ": " + of(entry.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         if (value instanceof Collection<?> items) {
@@ -34,15 +34,6 @@ public final class Json {
             return Double.isFinite(number) ? Text.number(number) : "null";
         }
         boolean bare = value == null || value instanceof Number || value instanceof Boolean;
-        return bare ? String.valueOf(value) : quoted(String.valueOf(value));
-    }
-
-    private static String quoted(String text) {
-        StringBuilder out = new StringBuilder("\"");
-        text.chars().forEach(c -> {
-            boolean plain = c >= ' ' && c <= '~' && c != '"' && c != '\\';
-            out.append(plain ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04x", c));
-        });
-        return out.append('"').toString();
+        return bare ? String.valueOf(value) : JsonString.of(String.valueOf(value));
     }
 }

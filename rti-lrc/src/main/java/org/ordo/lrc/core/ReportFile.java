@@ -5,11 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.ordo.net.wire.InvocationOrBuilder;
+import org.ordo.net.wire.JsonString;
 import org.ordo.net.wire.ServiceTitles;
 
 /** Where a federate's service reports go while its Send Service Reports To File switch is on: a JSON object a line. */
@@ -88,28 +88,15 @@ final class ReportFile {
 
     private String line(InvocationOrBuilder invocation) {
         return "{\"version\":1,\"serialNumber\":" + serial++
-                + ",\"service\":" + quoted(ServiceTitles.of(invocation.getService()))
+                + ",\"service\":" + JsonString.of(ServiceTitles.of(invocation.getService()))
                 + ",\"serviceType\":" + invocation.getGroup()
                 + ",\"success\":" + !invocation.hasException()
                 + ",\"supplied\":" + array(invocation.getSuppliedArgumentsList())
                 + ",\"returned\":" + array(invocation.getReturnedArgumentsList())
-                + ",\"exception\":" + quoted(invocation.getException()) + "}\n";
+                + ",\"exception\":" + JsonString.of(invocation.getException()) + "}\n";
     }
 
     private static String array(List<String> texts) {
-        return texts.stream().map(ReportFile::quoted).collect(Collectors.joining(",", "[", "]"));
-    }
-
-    private static String quoted(String text) {
-        StringBuilder json = new StringBuilder("\"");
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-                json.append("\\u").append(HexFormat.of().toHexDigits(c));
-            } else {
-                json.append(c);
-            }
-        }
-        return json.append('"').toString();
+        return texts.stream().map(JsonString::of).collect(Collectors.joining(",", "[", "]"));
     }
 }

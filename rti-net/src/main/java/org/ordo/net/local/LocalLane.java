@@ -146,11 +146,8 @@ final class LocalLane implements Lane {
     }
 
     private static ScheduledThreadPoolExecutor newTimer() {
-        ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, work -> {
-            Thread thread = new Thread(null, work, "ordo-embedded", 0, false);
-            thread.setDaemon(true);
-            return thread;
-        });
+        ScheduledThreadPoolExecutor timer =
+                new ScheduledThreadPoolExecutor(1, work -> Worker.daemon("ordo-embedded", work));
         timer.setRemoveOnCancelPolicy(true);
         return timer;
     }

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.ordo.net.io.Worker;
 import org.slf4j.LoggerFactory;
 
 /** The one background thread of a JVM's links, which reads and writes for federates that are away. */
@@ -39,9 +40,7 @@ final class Caretaker {
     static synchronized Caretaker shared() throws IOException {
         if (shared == null) {
             Caretaker caretaker = new Caretaker(Selector.open());
-            Thread thread = new Thread(null, caretaker::run, "ordo-links", 0, false);
-            thread.setDaemon(true);
-            thread.start();
+            Worker.daemon("ordo-links", caretaker::run).start();
             shared = caretaker;
         }
         return shared;

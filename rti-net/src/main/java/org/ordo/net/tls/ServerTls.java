@@ -51,10 +51,6 @@ public final class ServerTls {
                 clientAuthorities != null);
     }
 
-    public SSLContext context() {
-        return context;
-    }
-
     public boolean demandsCertificates() {
         return demandsCertificates;
     }

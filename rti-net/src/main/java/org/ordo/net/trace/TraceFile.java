@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
+import org.ordo.net.wire.JsonString;
 import org.ordo.net.wire.Quoted;
 import org.ordo.net.wire.TraceStep;
 import org.slf4j.LoggerFactory;
@@ -122,15 +122,7 @@ public final class TraceFile implements Closeable {
     }
 
     private static void text(StringBuilder line, String key, String value) {
-        line.append(",\"").append(key).append("\":\"");
-        for (int i = 0; i < value.length(); i++) {
-            char c = value.charAt(i);
-            if (c >= ' ' && c <= '~' && c != '"' && c != '\\') {
-                line.append(c);
-            } else {
-                line.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-            }
-        }
-        line.append('"');
+        line.append(",\"").append(key).append("\":");
+        JsonString.append(line, value);
     }
 }
