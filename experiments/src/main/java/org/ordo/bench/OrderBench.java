@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.ordo.exec.Executive;
-import org.ordo.exec.ExecutiveOptions;
+import org.ordo.lab.Executives;
 import org.ordo.net.tcp.TcpServer;
 import org.ordo.time.order.CausalOrder;
 import org.ordo.time.order.EroOrder;
@@ -59,8 +58,7 @@ public final class OrderBench {
 
     private static Figures measure(Duration duration, long events)
             throws RTIexception, IOException, InterruptedException {
-        Executive executive =
-                new Executive(new ExecutiveOptions(Path.of("ordo-saves"), OrderBench.class.getClassLoader()));
+        Executive executive = Executives.withoutSaves();
         try (TcpServer server =
                 TcpServer.start(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), executive)) {
             String address = "localhost:" + server.address().getPort();

@@ -3,8 +3,6 @@ package org.ordo.bench;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.ordo.lab.JavaCommand;
 
 /** Times round trips to another process. The categories take short turns, so that they share the machine's moods. */
 final class RoundTrips {
@@ -49,11 +48,7 @@ final class RoundTrips {
     }
 
     private static Process startEcho(String executive) throws IOException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Echo.class.getName(), executive));
-        return new ProcessBuilder(command)
+        return new ProcessBuilder(JavaCommand.likeThisJvm(Echo.class, executive))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

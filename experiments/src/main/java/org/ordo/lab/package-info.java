@@ -1,4 +1,4 @@
-/** What the laboratory's experiments share. */
+/** What the laboratory's experiments, the benchmarks and the soak share. */
 @NullMarked
 package org.ordo.lab;
 

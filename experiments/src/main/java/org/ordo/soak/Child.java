@@ -3,7 +3,6 @@ package org.ordo.soak;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.ordo.lab.JavaCommand;
 import org.ordo.net.io.Worker;
 
 /** One process of the soak, in a heap of 256 MB. It ends when its input does. */
@@ -33,16 +33,10 @@ final class Child implements AutoCloseable {
     Child(String name, Consumer<String> breaches, Class<?> main, String... arguments) throws IOException {
         this.name = name;
         this.breaches = breaches;
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:-UsePerfData",
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName()));
-        command.addAll(List.of(arguments));
+        List<String> command = JavaCommand.onThisClassPath(
+                List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"),
+                main,
+                arguments);
         process = new ProcessBuilder(command).redirectErrorStream(true).start();
         Worker.daemon("soak-" + name, this::read).start();
     }

@@ -1,11 +1,16 @@
 package org.ordo.cli;
 
+import io.netty.util.NetUtil;
+import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.SocketException;
 import java.net.UnknownHostException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
-/** Reads the options that say where to listen. */
+/** The addresses that commands listen on: read from options, and put into words. */
 final class Addresses {
     private static final int MAX_PORT = 65_535;
 
@@ -30,5 +35,39 @@ final class Addresses {
         } catch (UnknownHostException e) {
             throw new ParameterException(command, problem);
         }
+    }
+
+    /** Says why an address cannot be listened on, and which option to change. */
+    static String explain(InetSocketAddress address, IOException failure, String portOption, String bindOption) {
+        String start = "Cannot listen on " + format(address) + ": ";
+        if (!isOfThisMachine(address.getAddress())) {
+            return start + "this machine has no such address. Give " + bindOption
+                    + " one of its own, or 0.0.0.0 for all of them.";
+        }
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        String reason = String.valueOf(cause.getMessage());
+        if (reason.contains("in use")) {
+            return start + "the port is in use, perhaps by another executive. Stop that program, or choose another "
+                    + "port with " + portOption + " (0 picks a free one).";
+        }
+        return start + reason + ". Choose another port with " + portOption + ", or another address with " + bindOption
+                + ".";
+    }
+
+    private static boolean isOfThisMachine(InetAddress host) {
+        try {
+            return host.isAnyLocalAddress()
+                    || host.isLoopbackAddress()
+                    || NetworkInterface.getByInetAddress(host) != null;
+        } catch (SocketException cannotTell) {
+            return true;
+        }
+    }
+
+    static String format(InetSocketAddress address) {
+        return NetUtil.toSocketAddressString(NetUtil.toAddressString(address.getAddress()), address.getPort());
     }
 }

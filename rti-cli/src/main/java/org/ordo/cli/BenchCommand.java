@@ -1,10 +1,6 @@
 package org.ordo.cli;
 
 import java.io.File;
-import java.lang.management.ManagementFactory;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,13 +12,12 @@ import org.ordo.bench.run.Case;
 import org.ordo.bench.run.Results;
 import org.ordo.bench.run.Subject;
 import org.ordo.bench.run.Trial;
-import org.ordo.exec.ExecutiveOptions;
+import org.ordo.lab.JavaCommand;
 import org.slf4j.event.Level;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -86,7 +81,7 @@ final class BenchCommand implements Callable<Integer> {
     public Integer call() throws JobFailedException, InterruptedException {
         List<Case> cases = cases();
         if (runs < 1 || runs > MOST_RUNS) {
-            throw usage("--runs takes a number from 1 to " + MOST_RUNS + ", not " + runs + ".");
+            throw Usage.wrong(spec, "--runs takes a number from 1 to " + MOST_RUNS + ", not " + runs + ".");
         }
         cases.forEach(this::timing);
         String path =
@@ -96,10 +91,7 @@ final class BenchCommand implements Callable<Integer> {
         if (classpath != null) {
             results = measure(cases, new Subject(path, settings, javaOptions, false, List.of()));
         } else {
-            ExecutiveOptions options = new ExecutiveOptions(
-                    Path.of(HostedExecutive.DEFAULT_SAVE_DIRECTORY), BenchCommand.class.getClassLoader());
-            try (HostedExecutive executive =
-                    new HostedExecutive(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), options)) {
+            try (HostedExecutive executive = HostedExecutive.onLoopback(HostedExecutive.DEFAULT_SAVE_DIRECTORY)) {
                 results = measure(
                         cases,
                         new Subject(path, executive.address() + ";" + settings, javaOptions, true, execCommand()));
@@ -132,11 +124,13 @@ final class BenchCommand implements Callable<Integer> {
             try {
                 named = Case.parse(name);
             } catch (IllegalArgumentException e) {
-                throw usage(String.valueOf(e.getMessage()));
+                throw Usage.wrong(spec, String.valueOf(e.getMessage()));
             }
             if (classpath != null && named.size() == 1 && named.get(0).isOrdos()) {
-                throw usage("Only Ordo has the topology direct. Give another RTI's own with --settings, for the"
-                        + " case latency.");
+                throw Usage.wrong(
+                        spec,
+                        "Only Ordo has the topology direct. Give another RTI's own with --settings, for the"
+                                + " case latency.");
             }
             named.stream().filter(each -> classpath == null || !each.isOrdos()).forEach(cases::add);
         }
@@ -150,28 +144,13 @@ final class BenchCommand implements Callable<Integer> {
 
     private long nanos(String option, double value) {
         if (!(value >= 0 && value <= MOST_SECONDS)) {
-            throw usage(option + " takes a number of seconds from 0 to 600, not " + value + ".");
+            throw Usage.wrong(spec, option + " takes a number of seconds from 0 to 600, not " + value + ".");
         }
         return Math.round(value * 1e9);
     }
 
     /** Starts an executive as this JVM was started. */
     private static List<String> execCommand() {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of(
-                "-cp",
-                System.getProperty("java.class.path"),
-                Ordo.class.getName(),
-                "exec",
-                "--port",
-                "0",
-                "--no-fedpro"));
-        return command;
-    }
-
-    private ParameterException usage(String message) {
-        return new ParameterException(Objects.requireNonNull(spec).commandLine(), message);
+        return JavaCommand.likeThisJvm(Ordo.class, "exec", "--port", "0", "--no-fedpro");
     }
 }

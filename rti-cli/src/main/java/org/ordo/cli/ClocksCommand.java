@@ -2,8 +2,6 @@ package org.ordo.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.ordo.exec.ExecutiveOptions;
 import org.ordo.lab.clocks.Findings;
 import org.ordo.lab.clocks.LinkTable;
 import org.ordo.lab.clocks.LiveRun;
@@ -26,7 +23,6 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code ordo lab clocks}. */
@@ -129,10 +125,8 @@ final class ClocksCommand implements Callable<Integer> {
     }
 
     private Findings runLive(PrintWriter err) throws JobFailedException, IOException, InterruptedException {
-        InetSocketAddress freePort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         try (Scratch scratch = new Scratch();
-                HostedExecutive executive = new HostedExecutive(
-                        freePort, new ExecutiveOptions(scratch.folder(), ClocksCommand.class.getClassLoader()));
+                HostedExecutive executive = HostedExecutive.onLoopback(scratch.folder());
                 FederateProcesses nodes = new FederateProcesses(List.of(Jar.RTI.path(), Jar.EXPERIMENTS.path()))) {
             LiveRun run = new LiveRun(cfmMs, cycles, seed, scratch.folder());
             err.println("Running " + LiveRun.NODES + " processes for "
@@ -158,16 +152,14 @@ final class ClocksCommand implements Callable<Integer> {
         unused.addAll(links != null ? List.of("--live", "--cycles", "--seed") : List.of());
         for (String option : unused) {
             if (command().getParseResult().hasMatchedOption(option)) {
-                throw new ParameterException(
-                        command(), option + " does not go with " + (links != null ? "--links." : "--live."));
+                throw Usage.wrong(spec, option + " does not go with " + (links != null ? "--links." : "--live."));
             }
         }
     }
 
     private void requireRange(String option, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
-            throw new ParameterException(
-                    command(), option + " must be from " + Text.number(least) + " to " + Text.number(most) + ".");
+            throw Usage.wrong(spec, option + " must be from " + Text.number(least) + " to " + Text.number(most) + ".");
         }
     }
 

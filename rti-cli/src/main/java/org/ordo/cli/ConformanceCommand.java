@@ -22,12 +22,10 @@ import org.ordo.conformance.run.Report;
 import org.ordo.conformance.run.Result;
 import org.ordo.conformance.run.Supervisor;
 import org.ordo.conformance.scenarios.Catalog;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code ordo conformance}. */
@@ -139,7 +137,8 @@ final class ConformanceCommand implements Callable<Integer> {
                     .filter(scenario -> withOrdoGroup || scenario.group() != Group.ORDO)
                     .toList();
             if (cases.isEmpty()) {
-                throw usage("Only scenarios of the group ordo match, and this RTI is not Ordo. Add --group ordo.");
+                throw Usage.wrong(
+                        spec, "Only scenarios of the group ordo match, and this RTI is not Ordo. Add --group ordo.");
             }
             String rti = supervisor.rtiName() + " " + supervisor.rtiVersion();
             progress.printf("Running %s scenarios on %s.%n", cases.size(), LogText.escape(rti));
@@ -177,7 +176,7 @@ final class ConformanceCommand implements Callable<Integer> {
         return Stream.of(Api.values())
                 .filter(api -> api.year().equals(year.strip()))
                 .findFirst()
-                .orElseThrow(() -> usage("--api takes 2010 or 2025, not '" + year + "'."));
+                .orElseThrow(() -> Usage.wrong(spec, "--api takes 2010 or 2025, not '" + year + "'."));
     }
 
     private List<Case> choose() {
@@ -187,7 +186,8 @@ final class ConformanceCommand implements Callable<Integer> {
                 : groups.stream().map(ConformanceCommand::folded).toList();
         for (String group : wanted) {
             if (!known.contains(group)) {
-                throw usage("There is no group '" + group + "'. The groups are " + String.join(", ", known) + ".");
+                throw Usage.wrong(
+                        spec, "There is no group '" + group + "'. The groups are " + String.join(", ", known) + ".");
             }
         }
         List<Case> chosen = Catalog.all(api()).stream()
@@ -195,21 +195,16 @@ final class ConformanceCommand implements Callable<Integer> {
                         && folded(scenario.name()).contains(folded(nameFilter)))
                 .toList();
         if (chosen.isEmpty()) {
-            throw usage("No scenario of the chosen groups has '" + nameFilter + "' in its name.");
+            throw Usage.wrong(spec, "No scenario of the chosen groups has '" + nameFilter + "' in its name.");
         }
         return chosen;
     }
 
     private Duration duration(String option, double seconds) {
         if (!(seconds >= 0.001 && seconds <= MOST_SECONDS)) {
-            throw usage(option + " takes a number of seconds from 0.001 to 86400, not " + seconds + ".");
+            throw Usage.wrong(spec, option + " takes a number of seconds from 0.001 to 86400, not " + seconds + ".");
         }
         return Duration.ofMillis(Math.round(seconds * 1000));
-    }
-
-    private ParameterException usage(String message) {
-        CommandLine command = Objects.requireNonNull(spec).commandLine();
-        return new ParameterException(command, message);
     }
 
     private static String folded(String text) {

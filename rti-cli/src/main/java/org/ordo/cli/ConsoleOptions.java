@@ -75,7 +75,7 @@ final class ConsoleOptions {
             Exposure.warn("The console", address.getAddress(), tls != null, true);
             return server;
         } catch (IOException e) {
-            String problem = HostedExecutive.explain(address, e, "--console-port", "--console-bind");
+            String problem = Addresses.explain(address, e, "--console-port", "--console-bind");
             if (port != null || bind != null) {
                 throw new JobFailedException(problem);
             }

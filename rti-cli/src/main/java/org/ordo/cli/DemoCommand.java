@@ -1,8 +1,6 @@
 package org.ordo.cli;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -13,7 +11,6 @@ import org.ordo.cli.console.ConsoleServer;
 import org.ordo.demo.Barge;
 import org.ordo.demo.Bridge;
 import org.ordo.demo.Observer;
-import org.ordo.exec.ExecutiveOptions;
 import org.slf4j.event.Level;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -48,18 +45,15 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws JobFailedException, IOException, InterruptedException {
         ConsoleLog.start(Level.WARN);
-        InetSocketAddress freePort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-        ExecutiveOptions options = new ExecutiveOptions(
-                Path.of(HostedExecutive.DEFAULT_SAVE_DIRECTORY), DemoCommand.class.getClassLoader());
         if (watch) {
             int port = Addresses.port(Objects.requireNonNull(spec).commandLine(), "--console-port", consolePort);
-            try (HostedExecutive executive = new HostedExecutive(freePort, options)) {
+            try (HostedExecutive executive = HostedExecutive.onLoopback(HostedExecutive.DEFAULT_SAVE_DIRECTORY)) {
                 WatchedDemo.run(executive, port);
             }
             return ExitCode.OK;
         }
         List<Path> jars = List.of(Jar.RTI.path(), Jar.EXPERIMENTS.path());
-        try (HostedExecutive executive = new HostedExecutive(freePort, options);
+        try (HostedExecutive executive = HostedExecutive.onLoopback(HostedExecutive.DEFAULT_SAVE_DIRECTORY);
                 FederateProcesses federates = new FederateProcesses(jars)) {
             System.out.printf("A barge (=>) has to pass a lift bridge (#) to reach the quay (|).%n%n");
             System.out.printf("  executive  %s%n", executive.address());

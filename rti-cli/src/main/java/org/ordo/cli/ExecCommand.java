@@ -24,7 +24,6 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code ordo exec}. */
@@ -49,7 +48,7 @@ final class ExecCommand implements Callable<Integer> {
             names = "--save-dir",
             paramLabel = "DIR",
             description = "Where saves go; made on the first save. Default: ${DEFAULT-VALUE}.")
-    private Path saveDirectory = Path.of(HostedExecutive.DEFAULT_SAVE_DIRECTORY);
+    private Path saveDirectory = HostedExecutive.DEFAULT_SAVE_DIRECTORY;
 
     @Option(
             names = "--classpath",
@@ -105,7 +104,7 @@ final class ExecCommand implements Callable<Integer> {
         Path directory = saveDirectory.toAbsolutePath();
         for (Path part = directory; part != null && !Files.isDirectory(part); part = part.getParent()) {
             if (Files.exists(part)) {
-                throw wrong("--save-dir must be a folder, but " + part + " is a file.");
+                throw Usage.wrong(spec, "--save-dir must be a folder, but " + part + " is a file.");
             }
         }
         return directory;
@@ -117,7 +116,8 @@ final class ExecCommand implements Callable<Integer> {
             boolean everyJar = entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*");
             Path path = Path.of(everyJar ? entry.substring(0, entry.length() - 1) : entry);
             if (everyJar ? !Files.isDirectory(path) : !Files.exists(path)) {
-                throw wrong("--classpath names " + path.toAbsolutePath() + ", but there is no such jar or folder.");
+                throw Usage.wrong(
+                        spec, "--classpath names " + path.toAbsolutePath() + ", but there is no such jar or folder.");
             }
             if (everyJar) {
                 try (DirectoryStream<Path> jars = Files.newDirectoryStream(path, "*.{jar,JAR}")) {
@@ -130,9 +130,5 @@ final class ExecCommand implements Callable<Integer> {
             }
         }
         return new URLClassLoader(urls.toArray(URL[]::new), ExecCommand.class.getClassLoader());
-    }
-
-    private ParameterException wrong(String sentence) {
-        return new ParameterException(Objects.requireNonNull(spec).commandLine(), sentence);
     }
 }

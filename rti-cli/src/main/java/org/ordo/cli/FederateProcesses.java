@@ -10,6 +10,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.ordo.lab.JavaCommand;
 
 /** Federates in JVMs of their own, which share this one's console and do not outlive it. */
 final class FederateProcesses implements AutoCloseable {
@@ -31,11 +32,9 @@ final class FederateProcesses implements AutoCloseable {
         if (closed) {
             throw new IOException("Ordo is stopping");
         }
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         // These JVMs are short-lived, so they are set to start quickly.
-        List<String> command = new ArrayList<>(
-                List.of(java, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", classPath, mainClass.getName()));
-        command.addAll(List.of(arguments));
+        List<String> command = JavaCommand.of(
+                List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"), classPath, mainClass, List.of(arguments));
         Process process = new ProcessBuilder(command).inheritIO().start();
         processes.add(process);
         process.onExit().thenRun(() -> onExit(new Exit(name, process.exitValue())));
@@ -51,9 +50,9 @@ final class FederateProcesses implements AutoCloseable {
 
     /** Returns when all have ended well, and throws as soon as one has not. */
     void awaitSuccess(Duration limit) throws JobFailedException, InterruptedException {
-        long deadlineNanos = System.nanoTime() + limit.toNanos();
+        long deadlineNs = System.nanoTime() + limit.toNanos();
         for (int running = processes.size(); running > 0; running--) {
-            Exit exit = exits.poll(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS);
+            Exit exit = exits.poll(deadlineNs - System.nanoTime(), TimeUnit.NANOSECONDS);
             if (exit == null) {
                 throw new JobFailedException("The federates did not finish within " + limit.toSeconds()
                         + " s and were stopped. If the machine is overloaded, try again when it is not.");

@@ -34,12 +34,7 @@ final class FedproOptions {
         TcpDialer dialer =
                 new TcpDialer(own.getAddress().getHostAddress(), own.getPort(), tls == null ? null : tls.ownClient());
         GatewayOptions.Running running = gateway.start(
-                host,
-                tls,
-                HostedExecutive.format(own) + ";inherit=false",
-                new ResumingDialer(dialer),
-                timeFactories,
-                true);
+                host, tls, Addresses.format(own) + ";inherit=false", new ResumingDialer(dialer), timeFactories, true);
         if (!running.addresses().isEmpty()) {
             LoggerFactory.getLogger(FedproOptions.class)
                     .info("The Federate Protocol is at {}", String.join(" and ", running.addresses()));

@@ -21,7 +21,6 @@ import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options of a Federate Protocol server, in {@code ordo exec} and in {@code ordo gateway}. */
@@ -121,7 +120,7 @@ final class GatewayOptions {
         int plainPort = port == null ? PORT : Addresses.port(command(), "--fedpro-port", port);
         int securePort = tlsPort == null ? TLS_PORT : Addresses.port(command(), "--fedpro-tls-port", tlsPort);
         if (tls == null && tlsPort != null) {
-            throw new ParameterException(command(), "--fedpro-tls-port needs --tls-cert.");
+            throw Usage.wrong(spec, "--fedpro-tls-port needs --tls-cert.");
         }
         Limits limits = limits();
         Site site = new Site(settings, executive, folders(), limits.messageBytes(), timeFactories);
@@ -146,11 +145,11 @@ final class GatewayOptions {
         try {
             int bound = running.gateway().listen(address, tls == null ? null : tls::newHandler);
             running.addresses()
-                    .add(HostedExecutive.format(new InetSocketAddress(address.getAddress(), bound))
+                    .add(Addresses.format(new InetSocketAddress(address.getAddress(), bound))
                             + (tls == null ? "" : " with TLS"));
         } catch (IOException e) {
             String problem =
-                    HostedExecutive.explain(address, e, tls == null ? "--fedpro-port" : "--fedpro-tls-port", "--bind");
+                    Addresses.explain(address, e, tls == null ? "--fedpro-port" : "--fedpro-tls-port", "--bind");
             if (!optional) {
                 throw new JobFailedException(problem);
             }
@@ -160,26 +159,18 @@ final class GatewayOptions {
 
     private Limits limits() {
         return new Limits(
-                within("--fedpro-max-sessions", sessions, 1, MAX_SESSIONS),
-                within("--fedpro-max-message-mib", messageMib, 1, MAX_MIB) * MIB,
-                within("--fedpro-window-mib", windowMib, 1, MAX_MIB) * MIB,
-                Duration.ofSeconds(within("--fedpro-greeting-seconds", greetingSeconds, 1, MAX_SECONDS)),
-                Duration.ofSeconds(within("--fedpro-silence-seconds", silenceSeconds, 0, MAX_SECONDS)),
-                Duration.ofSeconds(within("--fedpro-resume-seconds", resumeSeconds, 0, MAX_SECONDS)));
-    }
-
-    private int within(String option, long value, int least, int most) {
-        if (value < least || value > most) {
-            throw new ParameterException(
-                    command(), option + " must be from " + least + " to " + most + ", not " + value + ".");
-        }
-        return (int) value;
+                Usage.within(spec, "--fedpro-max-sessions", sessions, 1, MAX_SESSIONS),
+                Usage.within(spec, "--fedpro-max-message-mib", messageMib, 1, MAX_MIB) * MIB,
+                Usage.within(spec, "--fedpro-window-mib", windowMib, 1, MAX_MIB) * MIB,
+                Duration.ofSeconds(Usage.within(spec, "--fedpro-greeting-seconds", greetingSeconds, 1, MAX_SECONDS)),
+                Duration.ofSeconds(Usage.within(spec, "--fedpro-silence-seconds", silenceSeconds, 0, MAX_SECONDS)),
+                Duration.ofSeconds(Usage.within(spec, "--fedpro-resume-seconds", resumeSeconds, 0, MAX_SECONDS)));
     }
 
     private FomFolders folders() {
         for (Path folder : fomFolders) {
             if (folder.toString().isEmpty() || !Files.isDirectory(folder)) {
-                throw new ParameterException(command(), "--fom-dir names '" + folder + "', but that is no folder.");
+                throw Usage.wrong(spec, "--fom-dir names '" + folder + "', but that is no folder.");
             }
         }
         return new FomFolders(fomFolders);
@@ -188,8 +179,8 @@ final class GatewayOptions {
     private Set<String> origins() {
         for (String origin : origins) {
             if (!origin.matches("[a-z][a-z0-9+.-]*://[^/\\sA-Z]+")) {
-                throw new ParameterException(
-                        command(),
+                throw Usage.wrong(
+                        spec,
                         "--fedpro-origin must be scheme://host or scheme://host:port, in lower case and without a path,"
                                 + " not '" + origin + "'.");
             }

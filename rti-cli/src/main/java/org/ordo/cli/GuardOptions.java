@@ -3,7 +3,6 @@ package org.ordo.cli;
 import hla.rti1516_2025.auth.AuthorizerFactory;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ordo.net.guard.Authorizer;
 import org.ordo.net.guard.Gatekeeper;
@@ -14,7 +13,6 @@ import org.ordo.net.tls.ServerTls;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Who may use an executive, and within what limits. */
@@ -42,7 +40,7 @@ final class GuardOptions {
         try {
             limits = limitOptions.limits();
         } catch (IllegalArgumentException e) {
-            throw wrong("--" + e.getMessage());
+            throw Usage.wrong(spec, "--" + e.getMessage());
         }
         Authorizer authorizer = authorizer(plugIns);
         return new Guards(limits, authorizer == null ? null : new Gatekeeper(authorizer), tls);
@@ -55,14 +53,12 @@ final class GuardOptions {
             } else if (authorizerName == null || authorizerName.equals(AuthorizerFactory.HLA_AUTHORIZER_NAME)) {
                 return new PasswordAuthorizer(passwordFile);
             }
-            throw wrong("Give --password-file or --authorizer, not both.");
+            throw Usage.wrong(spec, "Give --password-file or --authorizer, not both.");
         } catch (IOException e) {
-            throw wrong((passwordFile == null ? "--authorizer" : "--password-file") + " cannot be used: "
-                    + e.getMessage() + ".");
+            throw Usage.wrong(
+                    spec,
+                    (passwordFile == null ? "--authorizer" : "--password-file") + " cannot be used: " + e.getMessage()
+                            + ".");
         }
-    }
-
-    private ParameterException wrong(String sentence) {
-        return new ParameterException(Objects.requireNonNull(spec).commandLine(), sentence);
     }
 }

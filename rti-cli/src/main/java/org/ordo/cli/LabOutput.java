@@ -20,7 +20,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Where an experiment's results go: the options, and the printing and writing. */
@@ -56,12 +55,7 @@ final class LabOutput {
 
     /** Gives an option's value, once it is seen to be in its range. */
     int fromOneTo(int most, String option, int value) {
-        if (value < 1 || value > most) {
-            throw new ParameterException(
-                    Objects.requireNonNull(spec).commandLine(),
-                    option + " must be from 1 to " + most + ", not " + value + ".");
-        }
-        return value;
+        return Usage.within(spec, option, value, 1, most);
     }
 
     /** Makes the folder before a long run. A {@code quick} one that prints JSON writes only when told where. */

@@ -16,7 +16,7 @@ final class PatienceOptions {
             defaultValue = "5",
             converter = Nanoseconds.class,
             description =
-                    "How long a broken connection may take to resume; 0 is not at all." + " Default: ${DEFAULT-VALUE}.")
+                    "How long a broken connection may take to resume; 0 is not at all. Default: ${DEFAULT-VALUE}.")
     private long windowNs;
 
     @Option(

@@ -12,7 +12,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code ordo lab puck}. */
@@ -48,12 +47,8 @@ final class PuckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws JobFailedException, InterruptedException {
-        int rounds = Objects.requireNonNullElse(contests, live ? 10 : 1000);
-        if (rounds < 1 || rounds > MOST_CONTESTS) {
-            throw new ParameterException(
-                    Objects.requireNonNull(spec).commandLine(),
-                    "--contests must be from 1 to " + MOST_CONTESTS + ", not " + rounds + ".");
-        }
+        int rounds = Usage.within(
+                spec, "--contests", Objects.requireNonNullElse(contests, live ? 10 : 1000), 1, MOST_CONTESTS);
         ConsoleLog.start(Level.WARN);
         PuckReport report;
         try {

@@ -5,7 +5,6 @@ import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ordo.soak.Soak;
@@ -14,7 +13,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code ordo soak}. */
@@ -48,12 +46,11 @@ final class SoakCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws JobFailedException, InterruptedException {
-        require(minutes >= 1 && minutes <= MOST_MINUTES, "--minutes must be from 1 to " + MOST_MINUTES, minutes);
-        require(
-                federates >= 2 && federates <= MOST_FEDERATES,
-                "--federates must be from 2 to " + MOST_FEDERATES,
-                federates);
-        require(List.of("relay", "direct").contains(topology), "--topology must be relay or direct", topology);
+        Usage.within(spec, "--minutes", minutes, 1, MOST_MINUTES);
+        Usage.within(spec, "--federates", federates, 2, MOST_FEDERATES);
+        if (!List.of("relay", "direct").contains(topology)) {
+            throw Usage.wrong(spec, "--topology must be relay or direct, not " + topology + ".");
+        }
         if (File.separatorChar != '/') {
             throw new JobFailedException("The soak stops processes with SIGSTOP. Run it on Linux or macOS.");
         }
@@ -72,11 +69,5 @@ final class SoakCommand implements Callable<Integer> {
                     "The soak failed, as the report says. --seed " + seed + " repeats its faults.");
         }
         return ExitCode.OK;
-    }
-
-    private void require(boolean holds, String rule, Object value) {
-        if (!holds) {
-            throw new ParameterException(Objects.requireNonNull(spec).commandLine(), rule + ", not " + value + ".");
-        }
     }
 }

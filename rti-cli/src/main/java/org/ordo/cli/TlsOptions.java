@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.ordo.net.tls.ServerTls;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The keys with which all the listeners of a command use TLS. */
@@ -38,19 +37,15 @@ public final class TlsOptions {
     /** Gives null for plain TCP. */
     public @Nullable ServerTls tls() {
         if (certificate == null && (key != null || clientAuthorities != null)) {
-            throw wrong("--tls-key and --tls-client-ca need --tls-cert.");
+            throw Usage.wrong(spec, "--tls-key and --tls-client-ca need --tls-cert.");
         }
         if (certificate != null && read == null) {
             try {
                 read = ServerTls.read(certificate, Objects.requireNonNullElse(key, certificate), clientAuthorities);
             } catch (IOException e) {
-                throw wrong("TLS cannot be set up: " + e.getMessage() + ".");
+                throw Usage.wrong(spec, "TLS cannot be set up: " + e.getMessage() + ".");
             }
         }
         return read;
-    }
-
-    private ParameterException wrong(String sentence) {
-        return new ParameterException(Objects.requireNonNull(spec).commandLine(), sentence);
     }
 }

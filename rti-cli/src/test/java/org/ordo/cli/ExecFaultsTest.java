@@ -7,7 +7,7 @@ import hla.rti1516e.NullFederateAmbassador;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.RtiFactoryFactory;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ordo.lab.JavaCommand;
 import org.ordo.net.emulator.CuttingProxy;
 import org.ordo.net.resume.Patience;
 import picocli.CommandLine;
@@ -40,16 +41,13 @@ class ExecFaultsTest {
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no SIGTERM.")
     void itKeepsItsWindowAndOnSigtermTellsItsFederates() throws Exception {
-        Process exec = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Ordo.class.getName(),
+        Process exec = new ProcessBuilder(JavaCommand.onThisClassPath(
+                        List.of("-XX:TieredStopAtLevel=1"),
+                        Ordo.class,
                         "exec",
                         "--port=0",
                         "--no-console",
-                        "--resume-seconds=0.1")
+                        "--resume-seconds=0.1"))
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try {

@@ -33,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ordo.lab.JavaCommand;
 import org.ordo.net.guard.PasswordAuthorizer;
 import org.ordo.net.guard.PasswordFile;
 import org.ordo.net.guard.Petition;
@@ -170,19 +171,15 @@ class GuardOptionsTest {
     void theMostTalkativeLogHasNoPasswordAndNoForgedLine() throws Exception {
         PasswordFile.put(folder.resolve("passwords"), "crew", "sesame", 10);
         Path log = folder.resolve("log");
-        Process executive = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-Dordo.log=trace",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Ordo.class.getName(),
+        Process executive = new ProcessBuilder(JavaCommand.onThisClassPath(
+                        List.of("-XX:TieredStopAtLevel=1", "-Dordo.log=trace"),
+                        Ordo.class,
                         "exec",
                         "--port=0",
                         "--no-console",
                         "--tls-cert=" + KEYS + "server.pem",
                         "--tls-key=" + KEYS + "server.key",
-                        "--password-file=" + folder.resolve("passwords"))
+                        "--password-file=" + folder.resolve("passwords")))
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

@@ -58,7 +58,7 @@ class OrdoTest {
     @Test
     void explainsAnAddressOfAnotherMachine() throws UnknownHostException {
         InetSocketAddress address = new InetSocketAddress(InetAddress.getByName("2001:db8::7"), 8989);
-        assertThat(HostedExecutive.explain(address, new BindException("Cannot assign requested address")))
+        assertThat(Addresses.explain(address, new BindException("Cannot assign requested address"), "--port", "--bind"))
                 .startsWith("Cannot listen on [2001:db8::7]:8989: this machine has no such address.");
     }
 }

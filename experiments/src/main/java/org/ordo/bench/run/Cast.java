@@ -3,9 +3,7 @@ package org.ordo.bench.run;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.ordo.bench.federate.Cues;
 import org.ordo.bench.federate.Part;
 import org.ordo.bench.federate.Workload;
+import org.ordo.lab.JavaCommand;
 
 /** The processes of one run. Each waits at its pauses, so one thread can follow them all. */
 final class Cast implements AutoCloseable {
@@ -40,13 +39,10 @@ final class Cast implements AutoCloseable {
     /** Starts the next process of a run, and waits for its first pause. */
     void add(Workload workload, int size, int amount, String moreSettings)
             throws IOException, InterruptedException, BenchException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(subject.javaOptions());
-        command.addAll(List.of("-cp", subject.classPath(), Workload.class.getName()));
-        command.addAll(new Part(
-                        workload, federation, subject.settings() + moreSettings, processes.size(), size, amount, timing)
-                .arguments());
+        Part part = new Part(
+                workload, federation, subject.settings() + moreSettings, processes.size(), size, amount, timing);
+        List<String> command =
+                JavaCommand.of(subject.javaOptions(), subject.classPath(), Workload.class, part.arguments());
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

@@ -1,5 +1,7 @@
 package org.ordo.lab.ordering;
 
+import org.ordo.lab.report.Text;
+
 /**
  * How each case of an experiment is run.
  *
@@ -7,6 +9,6 @@ package org.ordo.lab.ordering;
  */
 public record Sampling(int runs, long seed, boolean live) {
     String describe() {
-        return runs + (runs == 1 ? " run" : " runs") + " of seed " + seed + ", " + Comparison.where(live);
+        return Text.counted(runs, "run") + " of seed " + seed + ", " + Comparison.where(live);
     }
 }

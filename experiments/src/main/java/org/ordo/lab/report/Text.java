@@ -42,6 +42,11 @@ public final class Text {
         return out.toString();
     }
 
+    /** Gives "1 run" or "2 runs". */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** Rounds to so many decimals; what is not finite becomes empty. */
     public static String fixed(double value, int decimals) {
         return Double.isFinite(value)

@@ -21,6 +21,7 @@ import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.ordo.cli.JobFailedException;
+import org.ordo.cli.Usage;
 import org.ordo.exec.inspect.Status;
 import org.ordo.lab.report.Json;
 import org.ordo.net.tls.ClientTls;
@@ -28,7 +29,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -119,7 +119,7 @@ public final class StatusCommand implements Callable<Integer> {
         } catch (URISyntaxException ignored) {
             // The message below says what is wanted.
         }
-        throw wrong("--console must be host:port or an http or https URL, not '" + console + "'.");
+        throw Usage.wrong(spec, "--console must be host:port or an http or https URL, not '" + console + "'.");
     }
 
     private String where(URI address) {
@@ -163,7 +163,7 @@ public final class StatusCommand implements Callable<Integer> {
         try {
             return ClientTls.read(authorities, certificate, key);
         } catch (IOException e) {
-            throw wrong("TLS cannot be set up: " + e.getMessage() + ".");
+            throw Usage.wrong(spec, "TLS cannot be set up: " + e.getMessage() + ".");
         }
     }
 
@@ -174,7 +174,7 @@ public final class StatusCommand implements Callable<Integer> {
                 ? fragment.substring("token=".length())
                 : token;
         if (given != null && !given.matches("[!-~]+")) {
-            throw wrong("--token must be ASCII characters, without spaces.");
+            throw Usage.wrong(spec, "--token must be ASCII characters, without spaces.");
         }
         return given;
     }
@@ -182,9 +182,5 @@ public final class StatusCommand implements Callable<Integer> {
     private JobFailedException noConsole(URI address) {
         return new JobFailedException("What answers at " + where(address)
                 + " is not Ordo's console. Give the address in the log of 'ordo exec' with --console.");
-    }
-
-    private ParameterException wrong(String sentence) {
-        return new ParameterException(Objects.requireNonNull(spec).commandLine(), sentence);
     }
 }

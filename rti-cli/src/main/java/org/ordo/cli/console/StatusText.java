@@ -29,8 +29,8 @@ final class StatusText {
         out.append(Text.line("Federation %s: %s, %s, %s, topology %s"
                         .formatted(
                                 Quoted.of(status.name()),
-                                count(status.federates().size(), "federate"),
-                                count(status.objects(), "object"),
+                                Text.counted(status.federates().size(), "federate"),
+                                Text.counted(status.objects(), "object"),
                                 status.timeType(),
                                 status.topology())))
                 .append('\n');
@@ -97,7 +97,7 @@ final class StatusText {
                         Quoted.of(blocker.federate()),
                         blocker.logicalTime(),
                         reason,
-                        count(blocker.waiting(), "federate") + (blocker.waiting() == 1 ? " has" : " have"),
+                        Text.counted(blocker.waiting(), "federate") + (blocker.waiting() == 1 ? " has" : " have"),
                         Text.fixed(blocker.heldMs() / 1e3, 1));
     }
 
@@ -140,10 +140,6 @@ final class StatusText {
     private static String names(List<String> names) {
         String named = names.stream().limit(MAX_NAMED).map(Quoted::of).collect(Collectors.joining(", "));
         return names.size() > MAX_NAMED ? named + " and " + (names.size() - MAX_NAMED) + " more" : named;
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     private static String orDash(@Nullable String value) {

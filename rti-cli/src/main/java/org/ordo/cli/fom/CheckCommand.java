@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ordo.fom.ObjectModel;
 import org.ordo.lab.report.Json;
+import org.ordo.lab.report.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -61,14 +62,10 @@ final class CheckCommand implements Callable<Integer> {
         } else {
             diagnostics.forEach(diagnostic -> out.println(diagnostic.text()));
             counts.forEach((name, count) -> out.printf(Locale.ROOT, "%6s %s%n", count, name.replace('_', ' ')));
-            out.println(
-                    counted(files, "module") + ", " + counted(errors, "error") + ", " + counted(warnings, "warning"));
+            out.println(Text.counted(files, "module") + ", " + Text.counted(errors, "error") + ", "
+                    + Text.counted(warnings, "warning"));
         }
         out.flush();
         return passed ? ExitCode.OK : ExitCode.SOFTWARE;
-    }
-
-    private static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.ordo.cli.ConsoleLog;
 import org.ordo.cli.JobFailedException;
 import org.ordo.cli.StopSignal;
+import org.ordo.cli.Usage;
 import org.ordo.cli.recording.Sink;
 import org.slf4j.event.Level;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options that {@code tap} and {@code record} share. */
@@ -60,7 +60,7 @@ final class ListenOptions {
     long listen(Sink sink) throws JobFailedException {
         check();
         if (!modules.isEmpty() && destination.federation == null) {
-            throw new ParameterException(command(), "--fom needs --federation.");
+            throw Usage.wrong(spec, "--fom needs --federation.");
         }
         ConsoleLog.start(Level.WARN);
         try (StopSignal signal = new StopSignal()) {
@@ -70,7 +70,7 @@ final class ListenOptions {
 
     void check() {
         if (count < 1 || !(seconds > 0)) {
-            throw new ParameterException(command(), (count < 1 ? "--count" : "--seconds") + " must be above 0.");
+            throw Usage.wrong(spec, (count < 1 ? "--count" : "--seconds") + " must be above 0.");
         }
     }
 

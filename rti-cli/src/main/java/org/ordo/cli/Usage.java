@@ -1,0 +1,23 @@
+package org.ordo.cli;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** Reports wrong usage, which ends a command with status 2. A command's spec is null only until picocli sets it. */
+public final class Usage {
+    private Usage() {}
+
+    public static ParameterException wrong(@Nullable CommandSpec spec, String sentence) {
+        return new ParameterException(Objects.requireNonNull(spec).commandLine(), sentence);
+    }
+
+    /** Gives an option's value, once it is seen to be in its range. */
+    static int within(@Nullable CommandSpec spec, String option, long value, int least, int most) {
+        if (value < least || value > most) {
+            throw wrong(spec, option + " must be from " + least + " to " + most + ", not " + value + ".");
+        }
+        return (int) value;
+    }
+}
