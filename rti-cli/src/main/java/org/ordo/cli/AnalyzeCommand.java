@@ -30,6 +30,6 @@ final class AnalyzeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws JobFailedException {
-        return output.show("analysis", log -> AnalysisLab.run(files, fromMs, log));
+        return output.run("analysis", log -> AnalysisLab.run(files, fromMs, log));
     }
 }

@@ -16,6 +16,6 @@ final class AnomaliesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws JobFailedException {
-        return output.show("anomalies", log -> AnomaliesLab.run(live.on, log));
+        return output.run("anomalies", log -> AnomaliesLab.run(live.on, log));
     }
 }

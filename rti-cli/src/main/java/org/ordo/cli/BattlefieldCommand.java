@@ -58,7 +58,7 @@ final class BattlefieldCommand implements Callable<Integer> {
         int step = stepMs == null ? 0 : output.fromOneTo(MOST_STEP_MS, "--step", stepMs);
         Sampling sampling = new Sampling(
                 runs == null ? (live.on ? 2 : 90) : output.fromOneTo(MOST_RUNS, "--runs", runs), seed, live.on);
-        return output.show("battlefield", log -> {
+        return output.run("battlefield", log -> {
             if (live.on) {
                 log.println("A live battle lasts about " + 2 * tanks + " s; --tanks shortens it.");
             }

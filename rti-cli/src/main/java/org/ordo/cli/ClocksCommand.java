@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.ordo.lab.clocks.Findings;
 import org.ordo.lab.clocks.LinkTable;
 import org.ordo.lab.clocks.LiveRun;
 import org.ordo.lab.clocks.Scratch;
 import org.ordo.lab.clocks.Sweep;
+import org.ordo.lab.report.Findings;
 import org.ordo.lab.report.Text;
 import org.ordo.lab.table.TableException;
 import org.slf4j.event.Level;
@@ -111,11 +111,7 @@ final class ClocksCommand implements Callable<Integer> {
                     : live
                             ? runLive(err)
                             : new Sweep(sizes, runs, cycles, cfmMs, neighbours, probability, spread, seed).run(err);
-            output.show(
-                    command(),
-                    links != null ? "clocks-links" : live ? "clocks-live" : "clocks",
-                    findings.report(),
-                    findings.json());
+            output.show(links != null ? "clocks-links" : live ? "clocks-live" : "clocks", findings);
         } catch (TableException e) {
             throw new JobFailedException(String.valueOf(e.getMessage()));
         } catch (IOException e) {

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ordo.lab.ordering.ExperimentException;
-import org.ordo.lab.ordering.Findings;
+import org.ordo.lab.report.Findings;
 import org.ordo.lab.report.Json;
 import org.ordo.lab.report.Report;
 import org.ordo.lab.report.Text;
@@ -41,12 +41,12 @@ final class LabOutput {
     CommandSpec spec;
 
     /** Runs an experiment on message order, which is given the writer for its progress, and shows what it finds. */
-    int show(String name, Function<PrintWriter, Findings> experiment) throws JobFailedException {
+    int run(String name, Function<PrintWriter, Findings> experiment) throws JobFailedException {
         ConsoleLog.start(Level.WARN);
         prepare(false);
         try {
             Findings findings = experiment.apply(new PrintWriter(System.err, true, Charset.defaultCharset()));
-            show(Objects.requireNonNull(spec).commandLine(), name, findings.report(), findings.figures());
+            show(name, findings);
             return ExitCode.OK;
         } catch (ExperimentException | TraceException e) {
             throw new JobFailedException(String.valueOf(e.getMessage()));
@@ -73,8 +73,10 @@ final class LabOutput {
     }
 
     /** Prints first, so that the figures survive a full disk. */
-    void show(CommandLine command, String name, Report report, Object figures) throws JobFailedException {
-        command.getOut().print(json ? Json.of(figures) + "\n" : report.text());
+    void show(String name, Findings findings) throws JobFailedException {
+        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        Report report = findings.report();
+        command.getOut().print(json ? Json.of(findings.figures()) + "\n" : report.text());
         command.getOut().flush();
         try {
             for (Path file : folder == null ? List.<Path>of() : report.write(folder, name)) {

@@ -30,7 +30,7 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws JobFailedException {
         int chosenRuns = runs == null ? 0 : output.fromOneTo(BattlefieldCommand.MOST_RUNS, "--runs", runs);
-        return output.show(
+        return output.run(
                 "experiment", log -> ExperimentLab.run(Objects.requireNonNull(file), chosenRuns, live.on, log));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.ordo.lab.report.Estimate;
+import org.ordo.lab.report.Findings;
 import org.ordo.lab.report.Plot;
 import org.ordo.lab.report.Report;
 import org.ordo.lab.report.Table;
@@ -80,7 +81,7 @@ public record LinkTable(int nodes, List<Flow> flows) {
         if (nodes <= MOST_BARS) {
             report.figure(plot);
         }
-        Map<String, Object> json = Findings.degrees(untunedMs, tunedMs);
+        Map<String, Object> json = Summaries.degrees(untunedMs, tunedMs);
         json.put("deviations", deviationsMs);
         return new Findings(report.results("clocks-deviations", deviations), json);
     }

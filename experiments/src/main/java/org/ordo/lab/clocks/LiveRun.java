@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordo.lab.Jobs;
 import org.ordo.lab.report.Estimate;
+import org.ordo.lab.report.Findings;
 import org.ordo.lab.report.Plot;
 import org.ordo.lab.report.Report;
 import org.ordo.lab.report.Table;
@@ -121,14 +122,14 @@ public final class LiveRun {
         Outcome tuned = gather(TUNED);
         // The two count for equally long, but a delay at either end changes how many events that takes in.
         double reduction = Outcome.reductionPercent(untuned.latenessMs(), tuned.latenessMs());
-        Table table = Findings.violationColumns(new Table("Six processes, at a CFM of " + Text.number(cfmMs) + " ms")
+        Table table = Summaries.violationColumns(new Table("Six processes, at a CFM of " + Text.number(cfmMs) + " ms")
                 .textColumn("clocks")
                 .numberColumn("events", 0)
                 .numberColumn("inconsistency ms", 0)
                 .numberColumn("ms for each event", 1));
-        Findings.violationRow(
+        Summaries.violationRow(
                 table, List.of(untuned), UNTUNED, untuned.executed(), untuned.inconsistencyMs(), untuned.latenessMs());
-        Findings.violationRow(
+        Summaries.violationRow(
                 table, List.of(tuned), TUNED, tuned.executed(), tuned.inconsistencyMs(), tuned.latenessMs());
         Report report = new Report("Asynchronous clock tuning, live")
                 .paragraph(
@@ -147,7 +148,7 @@ public final class LiveRun {
                 .figure(new Plot("Inconsistency", "clocks", "ms for each event")
                         .bar("all nodes", UNTUNED, Estimate.exact(untuned.latenessMs()))
                         .bar("all nodes", TUNED, Estimate.exact(tuned.latenessMs())));
-        Map<String, Object> json = Findings.degrees(untuned.inconsistencyMs(), tuned.inconsistencyMs());
+        Map<String, Object> json = Summaries.degrees(untuned.inconsistencyMs(), tuned.inconsistencyMs());
         json.put("reduction_pct", reduction);
         return new Findings(report, json);
     }

@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordo.lab.report.Estimate;
+import org.ordo.lab.report.Findings;
 import org.ordo.lab.report.Plot;
 import org.ordo.lab.report.Progress;
 import org.ordo.lab.report.Report;
@@ -99,7 +100,7 @@ public record Sweep(
                 .estimateColumn("tuned", 0)
                 .estimateColumn("reduction %", 1)
                 .estimateColumn("attainable %", 1);
-        Table violations = Findings.violationColumns(
+        Table violations = Summaries.violationColumns(
                 new Table("With tuning").textColumn("network").numberColumn("nodes", 0));
         Plot reductions = new Plot("Reduction of the inconsistency degree by tuning", "nodes", "reduction (%)");
         Map<NetworkModel, Plot> bars = new EnumMap<>(NetworkModel.class);
@@ -121,7 +122,8 @@ public record Sweep(
                     tuned,
                     reduction,
                     attainable);
-            Findings.violationRow(violations, results.stream().map(Run::outcome).toList(), network, point.nodes());
+            Summaries.violationRow(
+                    violations, results.stream().map(Run::outcome).toList(), network, point.nodes());
             reductions
                     .point(network, point.nodes(), reduction)
                     .point(network + ", attainable", point.nodes(), attainable);
@@ -134,7 +136,7 @@ public record Sweep(
             Map<String, Object> row = new LinkedHashMap<>();
             row.put("network", network);
             row.put("nodes", point.nodes());
-            row.putAll(Findings.degrees(untuned.mean(), tuned.mean()));
+            row.putAll(Summaries.degrees(untuned.mean(), tuned.mean()));
             row.put("reduction_pct", reduction.mean());
             row.put("attainable_pct", attainable.mean());
             json.add(row);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.ordo.lab.report.Estimate;
+import org.ordo.lab.report.Findings;
 import org.ordo.lab.report.Plot;
 import org.ordo.lab.report.Report;
 import org.ordo.lab.report.Table;

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ordo.lab.report.Findings;
 import org.ordo.lab.report.Report;
 import org.ordo.lab.report.Table;
 import org.ordo.lab.trace.SpaceTime;

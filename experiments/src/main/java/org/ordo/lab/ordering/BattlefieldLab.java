@@ -2,6 +2,7 @@ package org.ordo.lab.ordering;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.ordo.lab.report.Findings;
 import org.ordo.lab.report.Report;
 
 /** The ERO paper's experiment, under five orders. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ordo.lab.report.Findings;
 import org.ordo.lab.report.Report;
 import org.ordo.lab.report.Table;
 

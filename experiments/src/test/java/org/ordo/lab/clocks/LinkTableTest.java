@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +35,7 @@ class LinkTableTest {
         for (var charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
             LinkTable table = LinkTable.read(Files.writeString(folder.resolve("links.csv"), text, charset));
             assertThat(table.flows()).containsExactly(new Flow(0, 1, 150_500, 1200), new Flow(1, 0, 150_000, 1));
-            assertThat(Json.of(table.solve(100).json()))
+            assertThat(Json.of(table.solve(100).figures()))
                     .isEqualTo("{\"inconsistency_untuned\": 60650, \"inconsistency_tuned\": 100.5,"
                             + " \"deviations\": [0, 50.5]}");
         }
@@ -67,9 +68,9 @@ class LinkTableTest {
         assertThat(lines).hasSizeGreaterThan(1);
         for (String line : lines.subList(1, lines.size())) {
             String[] known = line.split("\t", -1);
-            assertThat(LinkTable.read(cases.resolve(known[0] + ".tsv"))
+            assertThat(Map.<String, Object>copyOf(LinkTable.read(cases.resolve(known[0] + ".tsv"))
                             .solve(Double.parseDouble(known[2]))
-                            .json())
+                            .figures()))
                     .as(known[0])
                     .containsEntry("inconsistency_untuned", Double.valueOf(known[3]))
                     .containsEntry("inconsistency_tuned", Double.valueOf(known[4]));

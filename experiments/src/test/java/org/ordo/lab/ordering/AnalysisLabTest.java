@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ordo.lab.report.Findings;
 import org.ordo.lab.report.Json;
 import org.ordo.lab.trace.TraceException;
 

@@ -1,7 +1,6 @@
-package org.ordo.lab.ordering;
+package org.ordo.lab.report;
 
 import java.util.Map;
-import org.ordo.lab.report.Report;
 
 /**
  * What an experiment has found.

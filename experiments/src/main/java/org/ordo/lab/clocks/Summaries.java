@@ -6,11 +6,12 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ordo.lab.report.Estimate;
-import org.ordo.lab.report.Report;
 import org.ordo.lab.report.Table;
 
-/** An experiment's results, for people and for {@code --json}. */
-public record Findings(Report report, Map<String, Object> json) {
+/** The JSON members and the columns that the forms of the experiment share. */
+final class Summaries {
+    private Summaries() {}
+
     static Map<String, Object> degrees(double untunedMs, double tunedMs) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("inconsistency_untuned", untunedMs);
