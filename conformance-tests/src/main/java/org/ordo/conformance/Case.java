@@ -14,7 +14,7 @@ public record Case(Group group, String name, Script script) {
 
     /** Plays the script on a stage of its own, and clears the stage. */
     public Outcome run(Host host, Trace trace) {
-        long startNanos = System.nanoTime();
+        long startNs = System.nanoTime();
         Outcome.Status status = Outcome.Status.PASSED;
         String message = "";
         StringWriter details = new StringWriter();
@@ -31,7 +31,7 @@ public record Case(Group group, String name, Script script) {
             e.printStackTrace(new PrintWriter(details));
         }
         String service = status == Outcome.Status.FAILED ? trace.subject() : "";
-        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
+        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNs);
         return new Outcome(status, message, service, details.toString(), millis, trace.exercised());
     }
 }

@@ -48,8 +48,8 @@ final class Inbox {
         return taken;
     }
 
-    synchronized void awaitArrival(long arrivalsSeen, long timeoutNanos) throws InterruptedException {
-        long deadline = System.nanoTime() + timeoutNanos;
+    synchronized void awaitArrival(long arrivalsSeen, long timeoutNs) throws InterruptedException {
+        long deadline = System.nanoTime() + timeoutNs;
         while (arrivals == arrivalsSeen && deadline - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
         }

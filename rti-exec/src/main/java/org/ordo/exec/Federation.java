@@ -47,7 +47,7 @@ final class Federation {
     private static final Logger LOG = LoggerFactory.getLogger(Federation.class);
     private static final long TICK_NS = 50_000_000;
 
-    private final Bulkhead lane;
+    private final Bulkhead bulkhead;
     private final Runnable onLeave;
     private final FlowControl flow;
     private final SaveService saves;
@@ -75,35 +75,34 @@ final class Federation {
             ExecutiveOptions options,
             Runnable onLeave,
             Consumer<Federation> onFault) {
-        lane = new Bulkhead(shared, failure -> {
+        bulkhead = new Bulkhead(shared, failure -> {
             onFault.accept(this);
             dismissAll(failure);
         });
         this.onLeave = onLeave;
         flow = new FlowControl(options.flowLimits());
-        execution = new Execution(state, lane::nowNs);
+        execution = new Execution(state, bulkhead::nowNs);
         roster = rosterOf(state);
-        management = new Management(execution, lane::nowNs, this::expel);
-        switchboard = new Switchboard(topology, execution, lane::nowNs);
+        management = new Management(execution, bulkhead::nowNs, this::expel);
+        switchboard = new Switchboard(topology, execution, bulkhead::nowNs);
         Checkpoints checkpoints = new Checkpoints(options.saves(), this::execution, this::offload);
         saves = new SaveService(checkpoints);
-        restores =
-                new RestoreService(checkpoints, lane::nowNs, flow.limits().windowBytes(), switchboard, this::replace);
-        timekeeper = new Timekeeper(lane, execution, checkpoints::isIdle, this::wake);
-        tracing = new Tracing(options.trace(), state.name(), lane.nowNs());
+        restores = new RestoreService(
+                checkpoints, bulkhead::nowNs, flow.limits().windowBytes(), switchboard, this::replace);
+        timekeeper = new Timekeeper(bulkhead, execution, checkpoints::isIdle, this::wake);
+        tracing = new Tracing(options.trace(), state.name(), bulkhead.nowNs());
         limits = options.guards().limits();
-        entrance = new Entrance(
-                this.lane.shared(), limits, () -> execution().state().models());
-        lane.every(TICK_NS, this::tick);
-        lane.every(Arbiter.PERIOD_NS, this::arbitrate);
+        entrance = new Entrance(shared, limits, () -> execution().state().models());
+        bulkhead.every(TICK_NS, this::tick);
+        bulkhead.every(Arbiter.PERIOD_NS, this::arbitrate);
     }
 
     Bulkhead bulkhead() {
-        return lane;
+        return bulkhead;
     }
 
     Lane lane() {
-        return lane.shared();
+        return bulkhead.shared();
     }
 
     MemberList roster() {
@@ -115,7 +114,7 @@ final class Federation {
     }
 
     Reply join(Seat seat, Peer peer, JoinFederation request, Supplier<Entrance.Extension> modules) {
-        if (lane.isBreached()) {
+        if (bulkhead.isBreached()) {
             throw Fault.FEDERATION_EXECUTION_DOES_NOT_EXIST.because("Federation " + quotedName() + " has just failed.");
         }
         try {
@@ -164,7 +163,7 @@ final class Federation {
         if ((request.hasRequestSave() || request.hasFlushOthers())
                 && switchboard.topology().getRouted()) {
             // As a task of its own, since the last confirmation may be a member's leaving.
-            switchboard.flush(seat.member(), () -> lane.execute(servingLater));
+            switchboard.flush(seat.member(), () -> bulkhead.execute(servingLater));
         } else if (request.hasRequestRestore()) {
             restores.fetch(seat.member(), request.getRequestRestore(), servingLater);
         } else if (!flow.requests().defers(seat.member().outbox(), request.getServiceCase(), servingLater)) {
@@ -224,7 +223,7 @@ final class Federation {
     /** Runs an operator's task on the lane. Any thread may call. */
     void inspect(Consumer<Inspector> task) {
         // A task that throws has only looked. One that changes something runs within the bulkhead.
-        lane.shared().execute(() -> task.accept(inspector()));
+        bulkhead.shared().execute(() -> task.accept(inspector()));
     }
 
     private Inspector inspector() {
@@ -235,7 +234,7 @@ final class Federation {
                 restores,
                 switchboard,
                 member -> expel(member, member.automaticResign(), "the console"),
-                change -> lane.execute(() -> {
+                change -> bulkhead.execute(() -> {
                     change.accept(inspector());
                     wake();
                 }));
@@ -250,7 +249,7 @@ final class Federation {
         Seat seat = Objects.requireNonNull(seats.get(member.outbox()));
         switchboard.flushOnly(
                 member,
-                () -> lane.execute(() -> {
+                () -> bulkhead.execute(() -> {
                     if (seat.isTaken()) {
                         expel(seat.member(), directive, "the MOM");
                         switchboard.publish();
@@ -258,7 +257,7 @@ final class Federation {
                 }));
     }
 
-    /** Resigns a federate at a manager's word. */
+    /** Resigns a federate at a manager's or an operator's word. */
     private void expel(Member member, ResignDirective directive, String means) {
         LOG.info("Federate {} was resigned from {} through {}", Quoted.of(member.name()), quotedName(), means);
         member.outbox().tell(Notice.newBuilder().setExpelled("This federate has been resigned through " + means + "."));
@@ -277,7 +276,7 @@ final class Federation {
     }
 
     private void offload(Supplier<Runnable> work) {
-        lane.offload(() -> {
+        bulkhead.offload(() -> {
             Runnable sequel = work.get();
             return () -> {
                 sequel.run();
@@ -419,7 +418,7 @@ final class Federation {
                 .members()
                 .forEach(member ->
                         Objects.requireNonNull(seats.get(member.outbox())).assign(member));
-        management = new Management(restored, lane::nowNs, this::expel);
+        management = new Management(restored, bulkhead::nowNs, this::expel);
         management.restored();
         timekeeper.restart(restored);
     }

@@ -40,7 +40,7 @@ final class Session implements Receiver {
     private final Peer peer;
     private final Supplier<Lane> lanes;
     private final Limits limits;
-    private final Sizes sizes;
+    private final SizeCheck sizes;
     private final Clearance clearance;
     private @Nullable Seat seat;
     /** Whether the authorizer, or the reading of modules, keeps a request from being answered. */
@@ -54,7 +54,7 @@ final class Session implements Receiver {
         this.peer = peer;
         this.lanes = lanes;
         limits = guards.limits();
-        sizes = new Sizes(limits);
+        sizes = new SizeCheck(limits);
         clearance = new Clearance(guards.gatekeeper(), peer);
     }
 

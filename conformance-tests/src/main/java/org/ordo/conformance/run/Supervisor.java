@@ -55,7 +55,7 @@ public final class Supervisor implements Closeable {
     }
 
     public Result run(Case scenario) throws IOException, InterruptedException {
-        long startNanos = System.nanoTime();
+        long startNs = System.nanoTime();
         ChildProcess running = child;
         if (running == null && beyondRestart == null) {
             try {
@@ -66,7 +66,7 @@ public final class Supervisor implements Closeable {
             }
         }
         if (running == null) {
-            return failed(scenario, String.valueOf(beyondRestart), "", startNanos);
+            return failed(scenario, String.valueOf(beyondRestart), "", startNs);
         }
         try {
             running.start(scenario);
@@ -76,7 +76,7 @@ public final class Supervisor implements Closeable {
             if (cleared) {
                 throw new InterruptedException();
             }
-            return failed(scenario, String.valueOf(e.getMessage()), running.latestCall(), startNanos);
+            return failed(scenario, String.valueOf(e.getMessage()), running.latestCall(), startNs);
         }
     }
 
@@ -111,8 +111,8 @@ public final class Supervisor implements Closeable {
         workspace.close();
     }
 
-    private static Result failed(Case scenario, String message, String service, long startNanos) {
-        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
+    private static Result failed(Case scenario, String message, String service, long startNs) {
+        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNs);
         return new Result(scenario, new Outcome(Outcome.Status.FAILED, message, service, "", millis, Set.of()));
     }
 }

@@ -29,8 +29,8 @@ final class CallbackControl {
         return b;
     }
 
-    private static double secondsSince(long startNanos) {
-        return (System.nanoTime() - startNanos) / 1e9;
+    private static double secondsSince(long startNs) {
+        return (System.nanoTime() - startNs) / 1e9;
     }
 
     @Scenario
@@ -49,17 +49,17 @@ final class CallbackControl {
                     b.takeAll(RECEIVE).stream().map(Callback::text).toList(),
                     "what one call evoked");
         }
-        long startNanos = System.nanoTime();
+        long startNs = System.nanoTime();
         check(!b.rti.evokeCallback(0.05), "no more callbacks are waiting");
-        check(secondsSince(startNanos) >= 0.04, "with nothing to deliver the call waits its minimum time");
+        check(secondsSince(startNs) >= 0.04, "with nothing to deliver the call waits its minimum time");
     }
 
     @Scenario
     static void evokingSeveralWithOneWaitingLastsTheMinimumTimeAndReturnsFalse(Stage s) throws Exception {
         Federate b = backlog(s, 1);
-        long startNanos = System.nanoTime();
+        long startNs = System.nanoTime();
         check(!b.rti.evokeMultipleCallbacks(0.5, 1.0), "no more callbacks are waiting");
-        check(secondsSince(startNanos) >= 0.45, "the call lasts its minimum time");
+        check(secondsSince(startNs) >= 0.45, "the call lasts its minimum time");
         equal(1, b.takeAll(RECEIVE).size(), "the number of callbacks");
         // An RTI that waits for the maximum time hangs here.
         check(!b.rti.evokeMultipleCallbacks(0.01, 86_400), "no more callbacks are waiting");
@@ -70,9 +70,9 @@ final class CallbackControl {
         Federate b = backlog(s, 500);
         // The federate's own work, which makes the backlog last five seconds.
         b.on(RECEIVE, message -> TimeUnit.MILLISECONDS.sleep(10));
-        long startNanos = System.nanoTime();
+        long startNs = System.nanoTime();
         check(b.rti.evokeMultipleCallbacks(0.5, 1.0), "more callbacks are waiting");
-        check(secondsSince(startNanos) >= 0.9, "the call lasts its maximum time");
+        check(secondsSince(startNs) >= 0.9, "the call lasts its maximum time");
         int evoked = b.takeAll(RECEIVE).size();
         check(evoked > 0 && evoked <= 150, "a second's worth of callbacks, not " + evoked);
     }

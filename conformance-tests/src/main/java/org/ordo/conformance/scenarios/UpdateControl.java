@@ -136,13 +136,13 @@ final class UpdateControl {
         b.rti.subscribeObjectClassAttributesPassively(
                 b.objectClass("Vehicle"), b.attributes("dust", "position"), "Slow");
         ObjectInstanceHandle object = a.register("Vehicle", b);
-        long startNanos = System.nanoTime();
+        long startNs = System.nanoTime();
         for (int i = 0; i < 100; i++) {
             a.update(object, "best effort", "dust");
             a.update(object, "reliable", "position");
         }
         s.fence();
-        double allowed = 2 + 0.5 * (System.nanoTime() - startNanos) / 1e9;
+        double allowed = 2 + 0.5 * (System.nanoTime() - startNs) / 1e9;
         equal(100, b.takeAll(REFLECT, "reliable").size(), "the number of reliable reflections");
         int arrived = b.takeAll(REFLECT, "best effort").size();
         check(arrived <= allowed, "no more than the rate allows, not " + arrived);

@@ -11,11 +11,11 @@ import org.ordo.net.wire.FrameKind;
 import org.ordo.net.wire.Request;
 
 /** Holds what an LRC sends to the limits on names, tags and values. A small frame is not looked into. */
-final class Sizes {
+final class SizeCheck {
     private final Limits limits;
     private final int harmlessRequestBytes;
 
-    Sizes(Limits limits) {
+    SizeCheck(Limits limits) {
         this.limits = limits;
         harmlessRequestBytes = Math.min(limits.get(Limit.MAX_NAME_BYTES), limits.get(Limit.MAX_TAG_BYTES));
     }
