@@ -15,6 +15,8 @@
   <properties>
     <!-- These are the longest tests, and little else can be built meanwhile. -->
     <forkCount>2</forkCount>
+    <!-- So that the kit and the simulator start first. -->
+    <surefire.runOrder>alphabetical</surefire.runOrder>
   </properties>
 
   <dependencies>

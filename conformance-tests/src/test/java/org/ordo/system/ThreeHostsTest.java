@@ -140,7 +140,7 @@ class ThreeHostsTest {
     private void expectTheRelay() throws Exception {
         assertThat(round().throughExecutive()).isGreaterThan(3);
         assertThat(warnings())
-                .allMatch(line -> line.contains("has not answered directly"))
+                .allMatch(line -> line.contains("does not answer directly"))
                 .satisfiesExactlyInAnyOrder(
                         line -> assertThat(line).contains("\"first\""),
                         line -> assertThat(line).contains("\"second\""));

@@ -87,7 +87,11 @@ class ExtensionsTest {
                 .map(Method::getName)
                 .toList();
 
-        assertThat(services).map(Method::getName).containsExactlyInAnyOrderElementsOf(of2010);
+        assertThat(services)
+                .map(Method::getName)
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(of2010.stream(), Stream.of("sendDirectedInteraction"))
+                                .toList());
         for (Method service : services) {
             Object[] arguments = Stream.of(service.getParameterTypes())
                     .map(type -> type == double.class ? (Object) 1.0 : null)

@@ -56,7 +56,9 @@ class ServiceReportsTest {
                 assertThat(report)
                         .containsEntry("HLAservice", service.name())
                         .containsEntry("HLAsuccessIndicator", succeeded ? "HLAtrue" : "HLAfalse");
-                assertThat((List<?>) report.get("HLAsuppliedArguments")).hasSize(blanks.length);
+                // The arguments of connect may hold a password.
+                assertThat((List<?>) report.get("HLAsuppliedArguments"))
+                        .hasSize(service.name().equals("connect") ? 0 : blanks.length);
             }
         });
     }
