@@ -22,7 +22,8 @@ public final class Rti {
         this.factory = factory;
         this.factory2025 = factory2025;
         this.mixed = mixed;
-        mirror = new Mirror(mixed);
+        // Through the 2010 API alone a handle goes back as it came, even if it is of both versions.
+        mirror = new Mirror(mixed || factory2025 == null);
     }
 
     /** Takes the first RTI on the class path. */
