@@ -125,12 +125,6 @@ final class ResumingLink implements Link, Outage.Owner {
             current.abort();
             throw new IOException(ending);
         }
-        synchronized (this) {
-            if (!telling) {
-                forgetExit = surroundings.onExit(() -> say(Word.LEAVING.with()));
-            }
-        }
-        awaitBeat();
     }
 
     @Override
@@ -285,9 +279,12 @@ final class ResumingLink implements Link, Outage.Owner {
             if (word == Word.PING) {
                 surroundings.schedule(0, this::acknowledge);
             }
-        } else if (word == Word.WELCOME && terms == null) {
+        } else if (word == Word.WELCOME && terms == null && from.link != null) {
             from.answered = true;
             terms = Terms.of(frame);
+            // The executive counts silence from now on, however late the thread that dialled wakes.
+            forgetExit = surroundings.onExit(() -> say(Word.LEAVING.with()));
+            awaitBeat();
         } else if (word == Word.RESUMED && !from.answered && outage != null) {
             from.answered = true;
             journal.acknowledge(Word.number(frame, 0));

@@ -51,8 +51,14 @@ final class Pair {
     private Receiver federatesLine;
 
     Pair(long seed, Patience patience) throws IOException {
+        this(seed, patience, pair -> {});
+    }
+
+    /** {@code whileDialling} runs from within the wait for the welcome, which cannot return before it does. */
+    Pair(long seed, Patience patience, Consumer<Pair> whileDialling) throws IOException {
         network = new VirtualNetwork(seed, 100_000 * SECOND);
         restart(patience);
+        network.schedule(0, () -> whileDialling.accept(this));
         Surroundings timers = network.surroundings();
         link = new ResumingDialer(this::connect, new Surroundings() {
                     @Override

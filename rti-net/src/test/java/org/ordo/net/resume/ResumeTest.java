@@ -119,6 +119,20 @@ class ResumeTest {
         assertBothOpen(pair);
     }
 
+    @Test
+    void aLinkIsWatchedFromItsWelcomeOnThoughTheDiallingThreadIsHeldUp() throws IOException {
+        Pair pair = new Pair(1, Patience.DEFAULT, dialling -> {
+            dialling.network.sleep(SECOND);
+            dialling.connection().cut(NEVER, NEVER);
+            dialling.network.sleep(100 * SECOND);
+        });
+        pair.exchange(0);
+        pair.network.sleep(SECOND);
+        assertBothOpen(pair);
+        assertThat(numbers(pair.federate)).isEqualTo(numbers(pair.executive)).containsExactly(0);
+        assertThat(pair.connections).hasSize(2);
+    }
+
     @ParameterizedTest
     @ValueSource(longs = {20_100, 24_000, 29_900})
     void silenceIsBorneUpToTheLimitAndNoLonger(long startMs) throws IOException {
