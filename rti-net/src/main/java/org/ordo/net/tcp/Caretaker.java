@@ -19,9 +19,9 @@ final class Caretaker {
     private static final long QUICK_TICK_MS = 1;
 
     /** Otherwise. Each tick takes a core from a federate for a moment, which shows in its slowest round trips. */
-    private static final long TICK_MS = 10;
+    static final long TICK_MS = 8;
 
-    /** Sockets cut a sleep short, and the next one lasts a whole tick again, so a tick may come a little early. */
+    /** Sleeps are in whole milliseconds, and sockets cut them short, so a tick may come a little early. */
     private static final long MIN_NS_PER_MS = 700_000;
 
     private static @Nullable Caretaker shared;
@@ -95,8 +95,10 @@ final class Caretaker {
         idle = ticking.isEmpty();
         boolean unlimited = idle && tasks.isEmpty();
         boolean quick = hurried || !tasks.isEmpty();
-        selector.select(
-                key -> ((Watch) key.attachment()).onReady(key), unlimited ? 0 : quick ? QUICK_TICK_MS : TICK_MS);
+        long leftMs = quick
+                ? QUICK_TICK_MS
+                : Math.max(1, TICK_MS - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lastTickNs));
+        selector.select(key -> ((Watch) key.attachment()).onReady(key), unlimited ? 0 : leftMs);
         idle = false;
         for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
             task.run();

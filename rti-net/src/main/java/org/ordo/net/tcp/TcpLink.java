@@ -281,9 +281,10 @@ final class TcpLink implements Link {
     /** Sleeps until the socket is readable. A selector counts in milliseconds, so the limit is rounded up. */
     private boolean select(long leftNs) {
         long limitMs = TimeUnit.NANOSECONDS.toMillis(leftNs - 1) + 1;
+        // No limit spares the kernel a timer, which in a virtual machine is a tenth of a round trip.
+        boolean unlimited = limitMs > Integer.MAX_VALUE || watch.wakeBefore(leftNs);
         try {
-            // No limit spares the kernel a timer.
-            int own = selector.select(onReady, limitMs > Integer.MAX_VALUE ? 0 : limitMs) - readyLoans.size();
+            int own = selector.select(onReady, unlimited ? 0 : limitMs) - readyLoans.size();
             for (Runnable loan = readyLoans.poll(); loan != null; loan = readyLoans.poll()) {
                 loan.run();
             }
@@ -291,6 +292,8 @@ final class TcpLink implements Link {
         } catch (IOException | ClosedSelectorException failure) {
             fail(failure);
             return false;
+        } finally {
+            watch.leaderAwake();
         }
     }
 

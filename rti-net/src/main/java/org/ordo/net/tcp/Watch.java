@@ -5,6 +5,7 @@ import java.nio.channels.CancelledKeyException;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.SocketChannel;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.ordo.net.tcp.LinkWriter.Backlog;
@@ -17,12 +18,20 @@ final class Watch {
     /** A federate that sleeps on the socket is likely to read again, so it is given longer than one that is away. */
     private static final int PATIENCE_TICKS = 3;
 
+    /** The longest that the next tick is expected to take. */
+    private static final long TICK_NS = TimeUnit.MILLISECONDS.toNanos(Caretaker.TICK_MS + 1);
+
     private final TcpLink link;
     private final LinkWriter writer;
     private final Caretaker caretaker;
     private final SelectionKey key;
     private final AtomicBoolean ticking = new AtomicBoolean();
     private volatile boolean federateReads;
+
+    /** Whether the leader sleeps without a limit, and relies on a tick to wake it before the deadline. */
+    private volatile boolean alarmSet;
+
+    private volatile long deadlineNs;
 
     // These belong to the caretaker's thread.
     private int quietTicks;
@@ -43,6 +52,23 @@ final class Watch {
             federateReads = true;
         }
         startTicking();
+    }
+
+    /** Promises to wake the leader within so long, if the link is busy enough to be ticked and a tick comes in time. */
+    boolean wakeBefore(long leftNs) {
+        if (leftNs <= TICK_NS || !ticking.get()) {
+            return false;
+        }
+        deadlineNs = System.nanoTime() + leftNs;
+        alarmSet = true;
+        // The last tick may have missed the alarm.
+        return ticking.get();
+    }
+
+    void leaderAwake() {
+        if (alarmSet) {
+            alarmSet = false;
+        }
     }
 
     /** Makes sure that the caretaker attends to the writer's backlog. */
@@ -105,7 +131,12 @@ final class Watch {
                 caretaker.stayHurried();
             }
             updateInterest();
-            return key.isValid() && (batching || !watching || !stopTicking());
+            boolean again = key.isValid() && (batching || !watching || !stopTicking());
+            if (alarmSet && (!again || deadlineNs - nowNs <= TICK_NS)) {
+                // It sleeps on with a limit of its own.
+                link.signal();
+            }
+            return again;
         } catch (RuntimeException | Error failure) {
             link.fail(failure);
             return false;

@@ -104,6 +104,30 @@ public abstract class LinkContract extends TransportFixture {
     }
 
     @Test
+    void aWaitEndsAtItsTimeoutWhenABusyLinkFallsSilent() throws Exception {
+        AtomicInteger echoes = new AtomicInteger();
+        Inbox counting = new Inbox() {
+            @Override
+            public void onFrame(byte[] frame) {
+                echoes.incrementAndGet();
+            }
+        };
+        Link link = connect(counting, ECHO).link();
+        for (long timeoutMs : List.of(1, 10, 12, 25, 100)) {
+            for (int trip : upTo(20)) {
+                int before = echoes.get();
+                link.send(numbered(trip), Urgency.NOW);
+                assertThat(link.await(() -> echoes.get() > before, PATIENCE_NS)).isTrue();
+            }
+            long timeoutNs = TimeUnit.MILLISECONDS.toNanos(timeoutMs);
+            long startNs = link.nowNs();
+            assertThat(threads.submit(() -> link.await(() -> false, timeoutNs)).get(PATIENCE_NS, TimeUnit.NANOSECONDS))
+                    .isFalse();
+            assertThat(link.nowNs() - startNs).isGreaterThanOrEqualTo(timeoutNs);
+        }
+    }
+
+    @Test
     void aSignalWakesEveryWaiter() throws Exception {
         Link link = connect(SILENT).link();
         AtomicBoolean changed = new AtomicBoolean();
