@@ -108,7 +108,7 @@ public abstract class LinkContract extends TransportFixture {
         AtomicInteger echoes = new AtomicInteger();
         Inbox counting = new Inbox() {
             @Override
-            public void onFrame(byte[] frame) {
+            public synchronized void onFrame(byte[] frame) {
                 echoes.incrementAndGet();
             }
         };
