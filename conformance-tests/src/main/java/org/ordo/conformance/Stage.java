@@ -32,6 +32,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordo.conformance.bridge.Mirror;
+import org.ordo.conformance.bridge.Types;
 
 /** The world of one scenario: its federation, its federates and its files, all cleared away at the end. */
 public final class Stage implements AutoCloseable {
@@ -193,9 +194,11 @@ public final class Stage implements AutoCloseable {
             try {
                 step.run();
                 return;
-            } catch (AssertionError | RTIexception e) {
+            } catch (AssertionError | Exception e) {
                 rethrowLastingFailure();
-                if (System.nanoTime() - deadline > 0) {
+                // A refusal may be of either API, and the RTI under test may have only one.
+                boolean mayPass = e instanceof AssertionError || Types.isStandard(e.getClass());
+                if (!mayPass || System.nanoTime() - deadline > 0) {
                     throw e;
                 }
             }

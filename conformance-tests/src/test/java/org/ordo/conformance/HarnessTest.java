@@ -3,6 +3,9 @@ package org.ordo.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -51,5 +54,25 @@ class HarnessTest {
                             Api.HLA_2010, "HLAboolean", HexFormat.of().parseHex(hex), "flag"))
                     .hasMessageContaining("flag is no HLAboolean");
         }
+    }
+
+    @Test
+    void aStepIsRepeatedAfterARefusalOfEitherApiButNotAfterAFault() throws Exception {
+        Deque<Exception> thrown = new ArrayDeque<>(List.of(
+                new hla.rti1516e.exceptions.NotConnected("2010"),
+                new hla.rti1516_2025.exceptions.NotConnected("2025"),
+                new IllegalStateException("a fault"),
+                new IllegalStateException("one step too many")));
+        Case scenario = new Case(Group.SUPPORT, "repeats", s -> {
+            s.join("a");
+            s.eventually(() -> {
+                throw thrown.remove();
+            });
+        });
+
+        Outcome outcome = scenario.run(
+                new Host(Rti.find(Api.HLA_2010), "embedded", false, Duration.ofSeconds(20), false, null), new Trace());
+
+        assertThat(outcome.message()).contains("a fault");
     }
 }

@@ -34,7 +34,7 @@ public final class Types {
         return COUNTERPARTS.computeIfAbsent(type, Types::find);
     }
 
-    static boolean isStandard(Class<?> type) {
+    public static boolean isStandard(Class<?> type) {
         return Api.HLA_2010.has(type) || Api.HLA_2025.has(type);
     }
 
